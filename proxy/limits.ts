@@ -1,0 +1,38 @@
+// Every bound on what a config or a container can make Cofferdam hold. docs/limits.md gives the reasons.
+const KiB = 1024;
+const MiB = 1024 * KiB;
+
+export const LIMITS = {
+  /** Open TCP connections from the container, over all ports. */
+  connections: 1024,
+  /** Open streams on one HTTP/2 connection. */
+  streamsPerConnection: 256,
+  /** Requests in flight, over all connections. */
+  requests: 2048,
+  /** Request line and headers, of a request or a reply. */
+  headerBytes: 128 * KiB,
+  /** Host names that get a certificate or an upstream connection. */
+  hostNames: 2048,
+  /** Characters of any one string in a log event. */
+  eventText: 2048,
+
+  /** A GraphQL request, which is read whole before it is judged. */
+  graphqlBytes: 1 * MiB,
+  /** Nesting of braces, brackets and fragments in it. */
+  graphqlDepth: 64,
+  /** A request body that must be hashed before it can be signed, and one signed chunk of a streamed upload. */
+  hashedBodyBytes: 16 * MiB,
+  /** Content codings stacked on a reply that is scrubbed. */
+  contentCodings: 2,
+  /** How many times its own size a compressed reply may grow, once it is past `decompressionFreeBytes`. */
+  decompressionRatio: 1100,
+  decompressionFreeBytes: 64 * MiB,
+
+  /** What one run writes to the network log. */
+  networkLogBytes: 256 * MiB,
+  configBytes: 1 * MiB,
+  /** Nodes that a config file's YAML aliases may expand to. */
+  yamlAliasNodes: 100_000,
+  artifactFiles: 50_000,
+  artifactBytes: 4096 * MiB,
+} as const;

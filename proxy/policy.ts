@@ -1,0 +1,87 @@
+// The allowlist: which rules, if any, let a request through. With no rule, nothing passes.
+import type { Target } from './exchange.ts';
+import type { Rule } from './messages.ts';
+import { compilePattern, hasWildcard, type Matcher, splitHostPattern } from './pattern.ts';
+import { DEFAULT_PORT } from './target.ts';
+
+export type Decision =
+  | {
+      allowed: true;
+      /** The rule to show: the first that names the host exactly, or else the first that matches. */
+      rule: Rule;
+      /** The host is named exactly, so it may have a private address. */
+      exact: boolean;
+      /** The matching rules that have `graphql`. If there is any, one of them must also allow the body. */
+      graphql: Rule[];
+    }
+  | { allowed: false; reason: string };
+
+interface CompiledRule {
+  rule: Rule;
+  exact: boolean;
+  port: number | undefined;
+  host: Matcher;
+  path: Matcher;
+  allowsQuery: boolean;
+}
+
+function compile(rule: Rule): CompiledRule {
+  const { name, port } = splitHostPattern(rule.host);
+  const path = rule.path || '*';
+  return {
+    rule,
+    exact: !hasWildcard(name),
+    port,
+    host: compilePattern(name),
+    path: compilePattern(path),
+    allowsQuery: path.endsWith('*'),
+  };
+}
+
+/** How many hosts' rules are remembered. It bounds memory only: a forgotten host is looked up again. */
+const REMEMBERED_HOSTS = 256;
+
+export class Policy {
+  private readonly rules: CompiledRule[];
+  private readonly byHost = new Map<string, CompiledRule[]>();
+
+  constructor(rules: Rule[]) {
+    this.rules = rules.map(compile).sort((a, b) => Number(b.exact) - Number(a.exact));
+  }
+
+  /** The ports that the container must be able to reach. */
+  ports(): number[] {
+    return [...new Set([80, 443, ...this.rules.flatMap(({ port }) => port ?? [])])];
+  }
+
+  decide(method: string, target: Target): Decision {
+    const named = this.rulesFor(target.host);
+    const onPort = named.filter(({ port }) => (port ?? DEFAULT_PORT[target.scheme]) === target.port);
+    const onPath = onPort.filter(({ path }) => path(target.path));
+    const onMethod = onPath.filter(({ rule }) => rule.methods.length === 0 || rule.methods.includes(method));
+    const matching = onMethod.filter(({ allowsQuery }) => allowsQuery || target.query === undefined);
+
+    const [first] = matching;
+    if (first) {
+      // Whatever else differs, a request for a filtered endpoint is filtered: no broader rule switches that off.
+      const graphql = onPath.filter(({ rule }) => rule.graphql).map(({ rule }) => rule);
+      return { allowed: true, rule: first.rule, exact: first.exact, graphql };
+    }
+    const deny = (reason: string): Decision => ({ allowed: false, reason });
+    if (named.length === 0) return deny('No rule names this host.');
+    if (onPort.length === 0) return deny(`No rule opens port ${target.port} on this host.`);
+    if (onPath.length === 0) return deny('No rule for this host matches the path.');
+    if (onMethod.length === 0) return deny('No rule for this path allows the method.');
+    return deny('A query string passes only where the path pattern ends in *.');
+  }
+
+  private rulesFor(host: string): CompiledRule[] {
+    let rules = this.byHost.get(host);
+    if (!rules) {
+      if (this.byHost.size >= REMEMBERED_HOSTS) this.byHost.clear();
+      rules = this.rules.filter((rule) => rule.host(host));
+      this.byHost.set(host, rules);
+    }
+    return rules;
+  }
+}

@@ -1,0 +1,58 @@
+// The shape of --report. Within a version, fields are only ever added.
+
+export interface BlockedRequest {
+  method: string;
+  scheme: 'http' | 'https';
+  host: string;
+  port: number;
+  /** Undecoded, without its query. */
+  path: string;
+  /** The names in the query. Values are never kept. */
+  queryNames: string[];
+  code: string;
+  message: string;
+  count: number;
+  redirectedFrom?: string;
+}
+
+export interface NetworkReport {
+  allowed: number;
+  blocked: number;
+  errors: number;
+  hosts: { host: string; allowed: number; blocked: number; errors: number }[];
+  blockedRequests: BlockedRequest[];
+  /** Which credential went to which host, and how often. */
+  credentials: { name: string; host: string; count: number }[];
+  services: { name: string; connections: number }[];
+  /** How many requests are in the totals but, to keep the report bounded, not in the list of that name. */
+  omitted: { hosts: number; blockedRequests: number; credentials: number };
+}
+
+export interface ArtifactsReport {
+  path: string;
+  files: number;
+  bytes: number;
+  /** Matches that were not copied, bounded in number. */
+  skipped: { path: string; reason: string }[];
+}
+
+export interface ImageReport {
+  id: string;
+  /** `present`: the engine already held it. `cache`: it was restored. */
+  source: 'present' | 'cache' | 'built' | 'pulled';
+}
+
+export interface RunReport {
+  version: 1;
+  /** `blocked`: the command passed, and --fail-on-blocked failed the run. `error`: Cofferdam could not run it. */
+  outcome: 'passed' | 'failed' | 'blocked' | 'timeout' | 'out-of-memory' | 'interrupted' | 'error';
+  exitCode: number;
+  /** Cause and fix, for every outcome but `passed` and `failed`. */
+  message?: string;
+  policyCommit?: string;
+  engine?: { name: 'podman' | 'docker'; version: string; rootless: boolean };
+  image?: ImageReport;
+  timings: { phase: string; milliseconds: number }[];
+  network: NetworkReport;
+  artifacts?: ArtifactsReport;
+}

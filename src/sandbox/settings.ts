@@ -1,0 +1,91 @@
+import type { Writable } from 'node:stream';
+import type { ConnectTo } from '../../proxy/messages.ts';
+import type { Config, ConfigPaths } from '../config/types.ts';
+
+export interface Mount {
+  source: string;
+  destination: string;
+  readOnly: boolean;
+}
+
+/** The flags of `cofferdam run`, which the action takes in `sandbox_args`. */
+export interface RunFlags extends ConfigPaths {
+  containerCommand?: string;
+  timeoutSeconds?: number;
+  maxImageAgeHours?: number;
+  mounts: Mount[];
+  verbose: boolean;
+  debug: boolean;
+  log?: string;
+  networkLog?: string;
+  networkLogLive: boolean;
+  report?: string;
+  artifacts: string[];
+  artifactsDir?: string;
+  failOnBlocked: boolean;
+  learn?: string;
+  connectTo: ConnectTo[];
+  upstreamCa: string[];
+}
+
+/** How a face shows what Cofferdam has to say. Messages may quote hostile text, which must stay text. */
+export interface Ui {
+  /** Shown with --debug. */
+  debug(message: string): void;
+  /** Shown with --verbose. */
+  info(message: string): void;
+  /** Always shown, as plain lines: blocked requests, `[net]` lines. */
+  print(message: string): void;
+  warn(message: string): void;
+  /** Wraps one named step of the run. Steps may overlap. */
+  phase<T>(name: string, work: () => Promise<T>): Promise<T>;
+  /** Output of a build or a pull, a line at a time. */
+  progress(line: string): void;
+}
+
+export type WorkspaceSource =
+  /** A copy of the folder's tracked and unignored files, and of its history. */
+  | { kind: 'folder'; path: string }
+  /**
+   * A clone of a bare repository, which may be shallow, checked out at the trusted commit `base`. Inside the
+   * container, `head` is then merged into it or checked out.
+   */
+  | { kind: 'commits'; gitDir: string; base: string; branch?: string; head?: { commit: string; merge: boolean } };
+
+export type SandboxCommand =
+  | { kind: 'argv'; argv: string[] }
+  /** Run with bash, or with sh where the image has none. */
+  | { kind: 'script'; script: string };
+
+/** Where a built image is kept between runs. It is used only before the container starts, and never throws. */
+export interface ImageCache {
+  /** Part of the image's hash. */
+  version: string;
+  /** Fills `folder` as `cofferdam image save` would, from the newest entry for `hash`. False for a miss. */
+  restore(hash: string, folder: string): Promise<boolean>;
+  save(hash: string, folder: string): Promise<void>;
+}
+
+export interface SandboxSettings {
+  command: SandboxCommand;
+  config: Config;
+  flags: RunFlags;
+  /** The folder that the paths in `config.image` are relative to. */
+  imageRoot: string;
+  workspace: WorkspaceSource;
+  /** Harmless facts for the container, such as CI and the commit. `config.env` wins over them. */
+  facts: Record<string, string>;
+  /** The commit that the config was read from, for the report. */
+  policyCommit?: string;
+  /** Install podman where no engine answers. */
+  installEngine: boolean;
+  imageCache?: ImageCache;
+  ui: Ui;
+  /** The command's output is written to these as it comes, with back-pressure. They are not ended. */
+  stdout: Writable;
+  stderr: Writable;
+  /** `pipe` passes this process's stdin through; `terminal` gives the command this process's terminal. */
+  stdin: 'none' | 'pipe' | 'terminal';
+  /** Ends the run in any phase. The reason is the name of the signal. */
+  signal: AbortSignal;
+}
