@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { printable } from '../config/text.ts';
+import { CofferdamError, EXIT, messageOf } from '../errors.ts';
+import { printError } from './terminal.ts';
+
+const EXAMPLES = `
+Examples:
+  cofferdam init                             write a config folder and a workflow
+  cofferdam run -- npm test                  run a command in the sandbox
+  cofferdam run -- bash                      look around in it
+  cofferdam run --learn .cofferdam/network-allowlist.yaml -- npm ci
+                                             write the rules that a command needs
+  cofferdam check GET https://example.org/   see whether a request would pass
+  cofferdam audit                            find paths from outsiders to secrets
+
+Exit codes of run: the command's own; 124 timeout; 125 Cofferdam could not run it; 137 out of memory.`;
+
+// Commands made with program.command() inherit these settings.
+const program = new Command('cofferdam')
+  .description(`${description}.`)
+  .version(version)
+  .enablePositionalOptions()
+  .showHelpAfterError('Add --help to see the usage.')
+  .configureOutput({ outputError: (text, write) => write(printable(text)) })
+  .exitOverride()
+  .addHelpText('after', EXAMPLES);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Commander has printed its own message; it also throws, with code 0, after --help and --version.
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT.cannotRun;
+  if (error instanceof CofferdamError) printError(error.message);
+  else if (!(error instanceof CommanderError)) printError((error instanceof Error && error.stack) || messageOf(error));
+}
