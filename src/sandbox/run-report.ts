@@ -7,6 +7,7 @@ export interface BlockedRequest {
   port: number;
   /** Undecoded, without its query. */
   path: string;
+  hasQuery: boolean;
   /** The names in the query. Values are never kept. */
   queryNames: string[];
   code: string;
@@ -19,13 +20,17 @@ export interface NetworkReport {
   allowed: number;
   blocked: number;
   errors: number;
+  /** Requests that no rule allows and --learn let through. */
+  unlisted: number;
   hosts: { host: string; allowed: number; blocked: number; errors: number }[];
   blockedRequests: BlockedRequest[];
   /** Which credential went to which host, and how often. */
   credentials: { name: string; host: string; count: number }[];
   services: { name: string; connections: number }[];
+  /** Requests and connections that went wrong for a reason other than policy. */
+  failures: { host: string; port: number; message: string; count: number }[];
   /** How many requests are in the totals but, to keep the report bounded, not in the list of that name. */
-  omitted: { hosts: number; blockedRequests: number; credentials: number };
+  omitted: { hosts: number; blockedRequests: number; credentials: number; failures: number };
 }
 
 export interface ArtifactsReport {
@@ -34,6 +39,8 @@ export interface ArtifactsReport {
   bytes: number;
   /** Matches that were not copied, bounded in number. */
   skipped: { path: string; reason: string }[];
+  /** How many more were skipped than are listed. */
+  omitted: number;
 }
 
 export interface ImageReport {

@@ -1,0 +1,163 @@
+// All that a run leaves for its user: network log, notices, artifacts, a learnt allowlist and the report.
+import type { NetworkEvent } from '../../../proxy/messages.ts';
+import { CofferdamError, EXIT, messageOf } from '../../errors.ts';
+import type { ArtifactsReport, NetworkReport, RunReport } from '../run-report.ts';
+import type { RunFlags, SandboxSettings, Ui } from '../settings.ts';
+import type { ArtifactsFolder } from './artifacts-folder.ts';
+import { NetworkLog } from './network-log.ts';
+import { Notices } from './notices.ts';
+import { type ReservedFile, reserveFile } from './output-path.ts';
+import { Tally } from './tally.ts';
+import { plural } from './text.ts';
+
+export { withLogFile } from './log-file.ts';
+
+const EXIT_BLOCKED = 123;
+
+export type ResultsSettings = Pick<SandboxSettings, 'flags' | 'ui' | 'config' | 'policyCommit'>;
+
+/** How the run ended, as far as the sandbox knows. */
+export type RunEnd = Omit<RunReport, 'version' | 'network' | 'artifacts'>;
+
+export interface Results {
+  /** Takes each of the proxy's network events. Never throws. */
+  record(event: NetworkEvent): void;
+  /** Copies what --artifacts names, if anything. Call it once the container is dead. Never rejects. */
+  collectArtifacts(workspace: string): Promise<void>;
+  /** Call it once, whatever happened, after the container's death and the proxy's last event. Never rejects. */
+  finish(end: RunEnd): Promise<RunReport>;
+}
+
+function reserveReport({ report, mounts }: RunFlags): ReservedFile | undefined {
+  return report ? reserveFile({ flag: '--report', path: report, mounts }) : undefined;
+}
+
+function writeReport(file: ReservedFile | undefined, report: RunReport): void {
+  try {
+    file?.write(`${JSON.stringify(report, null, 2)}\n`);
+  } finally {
+    file?.close();
+  }
+}
+
+function checkFlags({ flags, config }: ResultsSettings): void {
+  if (flags.artifactsDir && flags.artifacts.length === 0) {
+    const fix = "Name the files to bring out, as in --artifacts 'coverage/**'.";
+    throw new CofferdamError('--artifacts-dir does nothing without --artifacts.', fix);
+  }
+  const needsProxy = (flags.learn && '--learn') || (flags.failOnBlocked && '--fail-on-blocked');
+  if (needsProxy && !config.networkSandbox) {
+    const problem = `${needsProxy} needs the proxy, which "network_sandbox: false" turns off.`;
+    throw new CofferdamError(problem, 'Remove one of the two.');
+  }
+}
+
+function failOnBlocked(report: RunReport, { blocked }: NetworkReport): RunReport {
+  if (report.outcome !== 'passed' || blocked === 0) return report;
+  const message =
+    `The command passed, but --fail-on-blocked is set and Cofferdam blocked ${plural(blocked, 'request')}.\n` +
+    'Allow what the command needs, or stop it from asking.';
+  return { ...report, outcome: 'blocked', exitCode: EXIT_BLOCKED, message };
+}
+
+/** A result that was asked for and is missing fails a run that would have passed. Another failure keeps its code. */
+function withLosses(report: RunReport, losses: string[], ui: Ui): RunReport {
+  if (losses.length === 0) return report;
+  const message = losses.join('\n');
+  if (report.outcome === 'passed') return { ...report, outcome: 'error', exitCode: EXIT.cannotRun, message };
+  ui.warn(message);
+  return report;
+}
+
+class OpenResults implements Results {
+  private readonly settings: ResultsSettings;
+  private readonly tally = new Tally();
+  private readonly notices: Notices;
+  private readonly losses: string[] = [];
+  private reportFile?: ReservedFile;
+  private log?: NetworkLog;
+  private artifactsFolder?: ArtifactsFolder;
+  private artifacts?: ArtifactsReport;
+
+  constructor(settings: ResultsSettings) {
+    this.settings = settings;
+    this.notices = new Notices(settings.ui);
+  }
+
+  async open(): Promise<void> {
+    const { flags, ui } = this.settings;
+    try {
+      this.reportFile = reserveReport(flags);
+      this.log = new NetworkLog(flags, ui);
+      if (flags.artifacts.length > 0) {
+        this.artifactsFolder = new (await import('./artifacts-folder.ts')).ArtifactsFolder(flags);
+      }
+    } catch (error) {
+      this.reportFile?.close();
+      this.log?.close();
+      throw error;
+    }
+  }
+
+  record(event: NetworkEvent): void {
+    this.log?.record(event);
+    const blocked = this.tally.record(event);
+    if (blocked) this.notices.blocked(blocked);
+  }
+
+  async collectArtifacts(workspace: string): Promise<void> {
+    await this.attempt(async () => {
+      this.artifacts = await this.artifactsFolder?.fill(workspace, this.settings.ui);
+    });
+  }
+
+  async finish(end: RunEnd): Promise<RunReport> {
+    const { flags, ui, policyCommit } = this.settings;
+    const network = this.tally.report();
+    await this.attempt(() => this.log?.close());
+    await this.attempt(() => this.artifactsFolder?.close());
+    await this.attempt(() => this.notices.close(network, end.outcome !== 'passed'));
+
+    let report: RunReport = { version: 1, policyCommit, ...end, network, artifacts: this.artifacts };
+    if (flags.failOnBlocked) report = failOnBlocked(report, network);
+    report = withLosses(report, this.losses.splice(0), ui);
+    await this.attempt(() => writeReport(this.reportFile, report));
+    return withLosses(report, this.losses, ui);
+  }
+
+  /** One result that cannot be written must not cost the others. */
+  private async attempt(work: () => void | Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.losses.push(messageOf(error));
+    }
+  }
+}
+
+/** Checks and opens every output path. Call it before the container starts. Rejects with a CofferdamError. */
+export async function openResults(settings: ResultsSettings): Promise<Results> {
+  checkFlags(settings);
+  const results = new OpenResults(settings);
+  await results.open();
+  return results;
+}
+
+/** The report of a run that failed before it had Results, written to --report where that can be done. */
+export function reportFailure(flags: RunFlags | undefined, error: unknown, policyCommit?: string): RunReport {
+  const report: RunReport = {
+    version: 1,
+    outcome: 'error',
+    exitCode: EXIT.cannotRun,
+    message: messageOf(error),
+    policyCommit,
+    timings: [],
+    network: new Tally().report(),
+  };
+  try {
+    writeReport(flags && reserveReport(flags), report);
+  } catch (writeError) {
+    if (messageOf(writeError) !== report.message) report.message += `\n${messageOf(writeError)}`;
+  }
+  return report;
+}
