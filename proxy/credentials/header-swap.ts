@@ -1,0 +1,85 @@
+// Replacing a surrogate in request headers, as it stands or inside Basic auth. Nothing else in a request is touched.
+import type { ProxyRequest } from '../exchange.ts';
+import type { Swap } from '../messages.ts';
+import { compilePattern, hasWildcard, type Matcher } from '../pattern.ts';
+import { Refusal } from '../refusal.ts';
+
+const BASIC = /^(basic +)([a-z0-9+/]+={0,2})$/i;
+/** The container chooses the other half of a Basic pair, so the encodings to remember must be bounded. */
+const REMEMBERED_ENCODINGS = 64;
+
+function decodeBasic(value: string): { scheme: string; encoded: string; pair: string } | undefined {
+  const [, scheme, encoded] = BASIC.exec(value) ?? [];
+  return scheme && encoded ? { scheme, encoded, pair: Buffer.from(encoded, 'base64').toString('latin1') } : undefined;
+}
+
+export function holds(value: string, surrogate: string): boolean {
+  return value.includes(surrogate) || (decodeBasic(value)?.pair.includes(surrogate) ?? false);
+}
+
+export class HeaderSwap {
+  private readonly name: string;
+  private readonly surrogate: string;
+  private readonly patterns: Matcher[];
+  private known: readonly Swap[] = [];
+  private encodings = 0;
+
+  /** `headers` are lower-case name patterns. */
+  constructor(name: string, surrogate: string, headers: string[]) {
+    this.name = name;
+    this.surrogate = surrogate;
+    this.patterns = headers.map(compilePattern);
+  }
+
+  /** The real values and the Basic encodings that went upstream, for `Credential.secrets`. */
+  get secrets(): readonly Swap[] {
+    return this.known;
+  }
+
+  /** Adds a real value that replies must not show. */
+  remember(real: string, surrogate = this.surrogate): void {
+    if (!this.known.some((swap) => swap.real === real)) this.known = [...this.known, { real, surrogate }];
+  }
+
+  /** Whether `swap` would change anything. */
+  wanted(request: ProxyRequest): boolean {
+    for (const [name, value] of request.headers) {
+      if (this.listed(name) && holds(value, this.surrogate)) return true;
+    }
+    return false;
+  }
+
+  swap(request: ProxyRequest, real: string): void {
+    let swapped = false;
+    request.headers.rewrite((name, value) => {
+      const result = this.listed(name) ? this.swapValue(value, real) : value;
+      swapped ||= result !== value;
+      return result;
+    });
+    if (swapped) request.notes.credentials.push(this.name);
+  }
+
+  private listed(header: string): boolean {
+    return this.patterns.some((matches) => matches(header));
+  }
+
+  private swapValue(value: string, real: string): string {
+    if (value.includes(this.surrogate)) return value.split(this.surrogate).join(real);
+    const basic = decodeBasic(value);
+    if (!basic?.pair.includes(this.surrogate)) return value;
+
+    const encoded = Buffer.from(basic.pair.split(this.surrogate).join(real), 'latin1').toString('base64');
+    if (!this.known.some((swap) => swap.real === encoded)) {
+      if (++this.encodings > REMEMBERED_ENCODINGS) {
+        throw new Refusal(429, 'too_many_logins', `${this.name} was used in too many different Basic logins.`);
+      }
+      this.remember(encoded, basic.encoded);
+    }
+    return basic.scheme + encoded;
+  }
+}
+
+/** The headers among `patterns` that are known to carry credentials, because they are named exactly. */
+export function exactNames(patterns: string[]): string[] {
+  return patterns.filter((pattern) => !hasWildcard(pattern));
+}

@@ -1,0 +1,13 @@
+import type { MaskedSecretSettings } from '../messages.ts';
+import type { Credential } from './credential.ts';
+import { HeaderSwap } from './header-swap.ts';
+
+/** A fixed token: the container holds a look-alike, which is exchanged in the listed headers. */
+export function maskedSecret({ name, value, headers }: MaskedSecretSettings): Credential {
+  const swapper = new HeaderSwap(name, value.surrogate, headers);
+  swapper.remember(value.real);
+  return {
+    apply: (request) => swapper.swap(request, value.real),
+    secrets: () => swapper.secrets,
+  };
+}
