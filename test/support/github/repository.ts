@@ -1,0 +1,52 @@
+import { execFileSync } from 'node:child_process';
+
+/** Content; content with a git mode (100755, or 120000 for a symlink, or 160000 for a submodule); null to delete. */
+export type Files = Record<string, string | { mode: string; content: string } | null>;
+
+const data = (text: string) => `data ${Buffer.byteLength(text)}\n${text}\n`;
+
+function fileChange(path: string, file: Files[string]): string {
+  const name = JSON.stringify(path);
+  if (file === null) return `D ${name}\n`;
+  const { mode, content } = typeof file === 'string' ? { mode: '100644', content: file } : file;
+  return mode === '160000' ? `M ${mode} ${content} ${name}\n` : `M ${mode} inline ${name}\n${data(content)}`;
+}
+
+/** The bare repository behind the stand-in. Commits are written straight into it, so any tree can be made. */
+export class Repository {
+  readonly gitDir: string;
+  private clock = 1_700_000_000;
+
+  constructor(gitDir: string) {
+    this.gitDir = gitDir;
+    this.git(['init', '--quiet', '--bare', '--initial-branch=main']);
+    this.git(['config', 'uploadpack.allowAnySHA1InWant', 'true']);
+  }
+
+  git(args: string[], input?: string | Buffer): string {
+    const env = { PATH: process.env.PATH, GIT_DIR: this.gitDir, GIT_CONFIG_NOSYSTEM: '1' };
+    return execFileSync('git', args, { env, input, encoding: 'utf8' }).trim();
+  }
+
+  /**
+   * Commits to a branch or a full ref, on top of `parents` (by default its tip), and returns the commit's id.
+   * `count` adds empty commits after the first, to make history long.
+   */
+  commit(branch: string, files: Files, options: { parents?: string[]; count?: number } = {}): string {
+    const ref = branch.startsWith('refs/') ? branch : `refs/heads/${branch}`;
+    const parents = options.parents ?? [this.git(['for-each-ref', '--format=%(objectname)', ref])].filter(Boolean);
+    const header = () => `commit ${ref}\ncommitter Test <test@example.com> ${this.clock++} +0000\n${data('Change')}`;
+    const stream = [
+      header(),
+      ...parents.map((parent, index) => `${index === 0 ? 'from' : 'merge'} ${parent}\n`),
+      ...Object.entries(files).map(([path, file]) => fileChange(path, file)),
+      ...Array.from({ length: (options.count ?? 1) - 1 }, header),
+    ];
+    this.git(['fast-import', '--quiet', '--force'], stream.join(''));
+    return this.git(['rev-parse', ref]);
+  }
+
+  tip(branch: string): string {
+    return this.git(['rev-parse', `refs/heads/${branch}`]);
+  }
+}
