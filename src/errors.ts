@@ -1,5 +1,5 @@
 /** Exit codes that are Cofferdam's own. Any other is the command's. */
-export const EXIT = { timeout: 124, cannotRun: 125, outOfMemory: 137 } as const;
+export const EXIT = { blocked: 123, timeout: 124, cannotRun: 125, outOfMemory: 137 } as const;
 
 /** A failure that the user can mend. It is shown without a stack, and the process exits 125. */
 export class CofferdamError extends Error {

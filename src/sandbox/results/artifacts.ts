@@ -4,10 +4,11 @@ import { constants, type Dirent, type Stats } from 'node:fs';
 import { chmod, copyFile, lstat, mkdir, opendir, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { LIMITS } from '../../../proxy/limits.ts';
+import { printable } from '../../config/text.ts';
 import type { ArtifactsReport } from '../run-report.ts';
 import type { ArtifactPatterns } from './artifact-patterns.ts';
 import { reasonOf } from './output-path.ts';
-import { formatBytes, formatCount, printable, shorten } from './text.ts';
+import { formatBytes, formatCount, shorten } from './text.ts';
 
 export const ARTIFACT_LIMITS = {
   files: LIMITS.artifactFiles as number,
@@ -129,7 +130,7 @@ class Collector {
 
   private skip(path: string, reason: string): void {
     if (this.result.skipped.length >= this.job.limits.listed) this.result.omitted++;
-    else this.result.skipped.push({ path: shorten(printable(path), 300), reason });
+    else this.result.skipped.push({ path: shorten(printable(path).replaceAll('\n', '\\n'), 300), reason });
   }
 }
 

@@ -12,8 +12,6 @@ import { plural } from './text.ts';
 
 export { withLogFile } from './log-file.ts';
 
-const EXIT_BLOCKED = 123;
-
 export type ResultsSettings = Pick<SandboxSettings, 'flags' | 'ui' | 'config' | 'policyCommit'>;
 
 /** How the run ended, as far as the sandbox knows. */
@@ -57,7 +55,7 @@ function failOnBlocked(report: RunReport, { blocked }: NetworkReport): RunReport
   const message =
     `The command passed, but --fail-on-blocked is set and Cofferdam blocked ${plural(blocked, 'request')}.\n` +
     'Allow what the command needs, or stop it from asking.';
-  return { ...report, outcome: 'blocked', exitCode: EXIT_BLOCKED, message };
+  return { ...report, outcome: 'blocked', exitCode: EXIT.blocked, message };
 }
 
 /** A result that was asked for and is missing fails a run that would have passed. Another failure keeps its code. */

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
+import { printable } from '../../config/text.ts';
 import { messageOf } from '../../errors.ts';
 import type { RunFlags, Ui } from '../settings.ts';
 import { cannotWrite, openForAppend } from './output-path.ts';
-import { printable } from './text.ts';
 
 /**
  * With --log, returns a Ui that also appends its messages to that file, shown or not; debug lines only with --debug.

@@ -1,12 +1,4 @@
-// Short forms of numbers and of hostile text, for people.
-
-/** Controls, and what is invisible or reorders the text around it. */
-const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
-
-/** One line in which every character shows as itself or as an escape. */
-export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
-}
+// Short forms of numbers and of long text, for people.
 
 export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 3)}...` : text;
