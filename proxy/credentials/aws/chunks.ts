@@ -63,7 +63,7 @@ export class ChunkResigner extends Transform {
 
   override _transform(input: Buffer, _encoding: string, done: TransformCallback): void {
     try {
-      for (let offset = 0; offset < input.length; ) offset += this.take(input.subarray(offset));
+      for (let offset = 0; offset < input.length; ) offset += this.consume(input.subarray(offset));
     } catch (error) {
       done(error as Error);
       return;
@@ -83,7 +83,7 @@ export class ChunkResigner extends Transform {
   }
 
   /** Returns how many bytes it used. */
-  private take(input: Buffer): number {
+  private consume(input: Buffer): number {
     if (this.chunk) {
       const { prefix, signature, bytes } = this.chunk;
       const used = input.copy(bytes, this.chunk.filled);

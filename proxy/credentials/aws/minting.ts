@@ -45,9 +45,9 @@ function identityService(host: string, service: string): string | undefined {
 async function soleIdentityAction(request: ProxyRequest): Promise<string | undefined> {
   const { headers, target } = request;
   const body = await bodyText(request);
-  // An unsigned body could be exchanged for another by whoever saw the real signature.
-  const unsigned = /payload/i.test(`${headers.all('x-amz-content-sha256')} ${target.query?.match(/sha256=[^&]*/gi)}`);
-  if (unsigned || headers.get('content-encoding') !== undefined || /[^\w%&=+.~*:/@,-]/.test(body)) return undefined;
+  const recoded =
+    headers.all('content-encoding').length > 0 || /charset=(?!"?utf-8)/i.test(headers.all('content-type').join());
+  if (recoded || /[^\w%&=+.~*:/@,!'()-]/.test(body)) return undefined;
   const actions = actionsOf(request, findActions(`${target.query ?? ''}&${body}`));
   return actions.length === 1 && /^\w+$/.test(actions.join()) ? actions[0] : undefined;
 }
@@ -66,10 +66,7 @@ export async function mayMint(request: ProxyRequest, service: string, parameters
     return action === undefined || (identity === 'sts' ? !HARMLESS_IN_STS.includes(action) : mints(action));
   }
 
-  const named = findActions(parameters);
-  // A third action would go unseen. Only the Query protocol, which always posts or gets `/`, takes them.
-  if (named.length > 1 && path === '/') return true;
-  if (actionsOf(request, named).some(mints)) return true;
+  if (actionsOf(request, findActions(parameters)).some(mints)) return true;
 
   const services = [service.toLowerCase(), ...host.split('.')];
   if (services.some((name) => name.startsWith('s3express')) && findSession(parameters).length > 0) return true;

@@ -2,6 +2,9 @@
 import { unescape as percentDecode } from 'node:querystring';
 import type { ProxyRequest } from '../../exchange.ts';
 import { LIMITS } from '../../limits.ts';
+import { Refusal } from '../../refusal.ts';
+
+const MOST_REPEATS = 64;
 
 /** Finds the decoded values of parameters with one of the given names. */
 export type ParameterFinder = (parameters: string) => string[];
@@ -18,8 +21,9 @@ export function parameterFinder(...names: string[]): ParameterFinder {
   return (parameters) => {
     const values: string[] = [];
     for (const [, value = ''] of parameters.matchAll(pattern)) {
-      // Two are already ambiguous, and callers refuse that.
-      if (values.push(percentDecode(value)) > 1) break;
+      if (values.push(percentDecode(value)) > MOST_REPEATS) {
+        throw new Refusal(400, 'ambiguous_credentials', `The request repeats the parameter ${names[0]} too often.`);
+      }
     }
     return values;
   };
