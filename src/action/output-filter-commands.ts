@@ -63,7 +63,7 @@ const position = (text: string) => /^\d{1,9}$/.exec(text.trim())?.[0];
 /** The repository is at /workspace inside the container, and GitHub wants paths from its root. */
 const repositoryPath = (text: string) => oneLine(text).replace(/^\/workspace\//, '');
 
-/** The properties of an annotation that are passed on, each with what makes its value fit. */
+/** The properties of an annotation that are passed on, each with what cleans its value. */
 const PROPERTIES: Record<string, (value: string) => string | undefined> = {
   title: oneLine,
   file: repositoryPath,
@@ -81,8 +81,8 @@ function encode(text: string, special: RegExp): string {
 export function formatCommand({ name, properties, data }: Command): string {
   if (name === 'endgroup') return '::endgroup::';
   if (name === 'group') return `::group::${encode(oneLine(data), /%/g)}`;
-  const pairs = Object.entries(PROPERTIES).flatMap(([key, fit]) => {
-    const value = fit(properties.get(key.toLowerCase()) ?? '');
+  const pairs = Object.entries(PROPERTIES).flatMap(([key, clean]) => {
+    const value = clean(properties.get(key.toLowerCase()) ?? '');
     return value ? `${key}=${encode(value, /[%:,]/g)}` : [];
   });
   return `::${name}${pairs.length > 0 ? ' ' : ''}${pairs.join(',')}::${encode(data, /[%\r\n]/g)}`;

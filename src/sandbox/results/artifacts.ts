@@ -1,11 +1,12 @@
 // Copies files out of a workspace whose container is dead. Every name, type, size and mode in it is hostile.
 import { isUtf8 } from 'node:buffer';
-import { constants, type Dirent, type Stats } from 'node:fs';
-import { chmod, copyFile, lstat, mkdir, opendir, rm } from 'node:fs/promises';
+import { type BigIntStats, closeSync, type Dirent, fstatSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { LIMITS } from '../../../proxy/limits.ts';
 import { printable } from '../../config/text.ts';
 import type { ArtifactsReport } from '../run-report.ts';
+import { copyBytes, countLinks, entriesOf, identityOf, openWithoutLinks } from './artifact-files.ts';
 import type { ArtifactPatterns } from './artifact-patterns.ts';
 import { reasonOf } from './output-path.ts';
 import { formatBytes, formatCount, shorten } from './text.ts';
@@ -19,6 +20,8 @@ export const ARTIFACT_LIMITS = {
   pathBytes: 1024,
   /** Skipped paths that the report lists. */
   listed: 100,
+  /** How long copying goes on once the run is interrupted. The runner allows 7.5 seconds for everything. */
+  graceMilliseconds: 2000,
 };
 
 /** What GitHub's artifact store rejects, what Windows reads as a separator, and what hides or reorders text. */
@@ -33,99 +36,141 @@ function nameProblem(bytes: Buffer, name: string): string | undefined {
   return undefined;
 }
 
+const NOT_REGULAR = 'it is not a regular file';
+
+function typeProblem(entry: Dirent): string | undefined {
+  if (entry.isSymbolicLink()) return 'it is a symbolic link';
+  return entry.isFile() || entry.isDirectory() ? undefined : NOT_REGULAR;
+}
+
 export interface Collection {
+  /** Both are real paths. */
   workspace: string;
-  /** An empty folder. */
   destination: string;
+  /** Names in the destination that are not for artifacts. It holds nothing else. */
+  reserved: string[];
   patterns: ArtifactPatterns;
-  limits?: typeof ARTIFACT_LIMITS;
+  limits: typeof ARTIFACT_LIMITS;
+  signal: AbortSignal;
 }
 
 type Collected = Omit<ArtifactsReport, 'path'>;
 
-class Collector {
-  readonly result: Collected = { files: 0, bytes: 0, skipped: [], omitted: 0 };
-  private readonly job: Required<Collection>;
-  private readonly destination: Stats;
-  private entries = 0;
-  private lastFolder = '.';
+/** Ends the collection and keeps what has been copied. The message is the reason in the report. */
+class Stop extends Error {}
 
-  constructor(job: Collection, destination: Stats) {
-    this.job = { limits: ARTIFACT_LIMITS, ...job };
-    this.destination = destination;
+const BUSY_MILLISECONDS = 20;
+
+class Collector {
+  private readonly result: Collected = { files: 0, bytes: 0, skipped: [], omitted: 0 };
+  private readonly job: Collection;
+  private entries = 0;
+  private links: Map<string, bigint> | undefined;
+  private lastPause = performance.now();
+  private deadline: number | undefined;
+
+  constructor(job: Collection) {
+    this.job = job;
   }
 
+  async run(): Promise<Collected> {
+    try {
+      await this.walk('', 1, false);
+    } catch (error) {
+      if (!(error instanceof Stop)) throw error;
+      this.result.skipped.unshift({ path: '(all the rest)', reason: error.message });
+    }
+    return this.result;
+  }
+
+  private readonly pause = async (): Promise<void> => {
+    const now = performance.now();
+    if (this.job.signal.aborted) this.deadline ??= now + this.job.limits.graceMilliseconds;
+    if (this.deadline !== undefined && now >= this.deadline) throw new Stop('the run was interrupted');
+    if (now - this.lastPause < BUSY_MILLISECONDS) return;
+    await setImmediate();
+    this.lastPause = performance.now();
+  };
+
   /** `wanted`: a pattern matches this folder, or one above it. */
-  async walk(folder: string, depth: number, wanted: boolean): Promise<void> {
-    for (const entry of await this.list(folder, wanted)) {
+  private async walk(folder: string, depth: number, wanted: boolean): Promise<void> {
+    const { patterns, workspace, destination } = this.job;
+    for (const entry of this.list(folder, wanted)) {
+      await this.pause();
       const bytes = Buffer.from(entry.name, 'latin1');
       const name = bytes.toString();
       const path = folder ? `${folder}/${name}` : name;
-      if (this.job.patterns.excluded(path)) continue;
-      const matches = wanted || this.job.patterns.included(path);
-      const named = matches || this.job.patterns.leadsThrough(path);
-      if (!named && !(entry.isDirectory() && this.job.patterns.mayMatchInside(path, depth))) continue;
+      if (patterns.excluded(path) || join(workspace, path) === destination) continue;
+      const matches = wanted || patterns.included(path);
+      const named = matches || patterns.leadsThrough(path);
+      if (!named && !(entry.isDirectory() && patterns.mayMatchInside(path, depth))) continue;
 
-      const problem = nameProblem(bytes, name) ?? this.placeProblem(path, depth);
-      if (problem) {
-        if (named) this.skip(path, problem);
-      } else if (entry.isSymbolicLink()) this.skip(path, 'it is a symbolic link');
-      else if (entry.isDirectory()) await this.walk(path, depth + 1, matches);
+      const problem = nameProblem(bytes, name) ?? this.placeProblem(path, depth) ?? typeProblem(entry);
+      if (problem && named) this.skip(path, problem);
+      if (problem) continue;
+      if (entry.isDirectory()) await this.walk(path, depth + 1, matches);
       else if (matches) await this.copy(path);
     }
   }
 
-  private placeProblem(path: string, depth: number): string | undefined {
-    const { limits } = this.job;
-    if (depth > limits.depth) return `it lies more than ${limits.depth} folders deep`;
-    if (Buffer.byteLength(path) > limits.pathBytes) return `its path is longer than ${limits.pathBytes} bytes`;
-    return undefined;
-  }
-
-  /** Sorted, so that a limit cuts at the same place each time. Names are read as Latin-1, which keeps every byte. */
-  private async list(folder: string, wanted: boolean): Promise<Dirent[]> {
+  /** Sorted, so that a limit cuts at the same place each time. */
+  private list(folder: string, wanted: boolean): Dirent[] {
     const { workspace, limits, patterns } = this.job;
     const entries: Dirent[] = [];
-    if (this.entries > limits.entries) return entries;
     try {
-      const { dev, ino } = await lstat(join(workspace, folder));
-      if (dev === this.destination.dev && ino === this.destination.ino) return entries;
-      for await (const entry of await opendir(join(workspace, folder), { encoding: 'latin1', bufferSize: 512 })) {
-        if (++this.entries > limits.entries) {
-          this.skip(folder || '.', `the search ended here, after ${formatCount(limits.entries)} names`);
-          break;
-        }
+      for (const entry of entriesOf(join(workspace, folder))) {
+        if (++this.entries > limits.entries) throw new Stop(`the search ends at ${formatCount(limits.entries)} names`);
         entries.push(entry);
       }
     } catch (error) {
+      if (error instanceof Stop) throw error;
       if (wanted || folder === '' || patterns.leadsThrough(folder)) this.skip(folder || '.', reasonOf(error));
     }
     return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
-  private fileProblem(stats: Stats): string | undefined {
-    const { limits } = this.job;
-    if (!stats.isFile()) return 'it is not a regular file';
-    if (stats.nlink > 1) return 'it is a hard link';
-    if (this.result.files >= limits.files) return `it is past the limit of ${formatCount(limits.files)} files`;
-    // The size counts holes, so a sparse file cannot grow past the limit on its way out.
-    if (this.result.bytes + stats.size > limits.bytes) return `it is past the limit of ${formatBytes(limits.bytes)}`;
+  private placeProblem(path: string, depth: number): string | undefined {
+    const { limits, reserved } = this.job;
+    if (depth > limits.depth) return `it lies more than ${limits.depth} names deep`;
+    if (Buffer.byteLength(path) > limits.pathBytes) return `its path is longer than ${limits.pathBytes} bytes`;
+    if (reserved.includes(path)) return "one of Cofferdam's own files has this name";
     return undefined;
   }
 
+  private async contentProblem(stats: BigIntStats): Promise<string | undefined> {
+    const { limits, workspace } = this.job;
+    if (!stats.isFile()) return NOT_REGULAR;
+    // The size counts holes, so a sparse file cannot grow past the limit on its way out.
+    if (Number(stats.size) > limits.bytes - this.result.bytes) {
+      return `it would pass the limit of ${formatBytes(limits.bytes)} in all`;
+    }
+    if (stats.nlink === 1n) return undefined;
+    // Cargo and others link their outputs, which is harmless where every name of the file is in the workspace.
+    this.links ??= await countLinks(workspace, limits.entries, this.pause);
+    return this.links.get(identityOf(stats)) === stats.nlink ? undefined : 'it is a hard link to a file outside';
+  }
+
   private async copy(path: string): Promise<void> {
-    const source = join(this.job.workspace, path);
-    const target = join(this.job.destination, path);
-    const stats = await lstat(source);
-    const problem = this.fileProblem(stats);
-    if (problem) return this.skip(path, problem);
-    if (dirname(path) !== this.lastFolder) await mkdir(dirname(target), { recursive: true });
-    this.lastFolder = dirname(path);
-    await rm(target, { force: true });
-    await copyFile(source, target, constants.COPYFILE_EXCL);
-    await chmod(target, stats.mode & 0o100 ? 0o755 : 0o644);
-    this.result.files++;
-    this.result.bytes += stats.size;
+    const { workspace, destination, limits } = this.job;
+    if (this.result.files >= limits.files) throw new Stop(`the limit is ${formatCount(limits.files)} files`);
+    let source: number;
+    try {
+      source = openWithoutLinks(join(workspace, path));
+    } catch (error) {
+      return this.skip(path, reasonOf(error));
+    }
+    try {
+      const stats = fstatSync(source, { bigint: true });
+      const problem = await this.contentProblem(stats);
+      if (problem) return this.skip(path, problem);
+      const target = join(destination, path);
+      mkdirSync(dirname(target), { recursive: true });
+      await copyBytes(source, Number(stats.size), target, stats.mode & 0o100n ? 0o755 : 0o644, this.pause);
+      this.result.files++;
+      this.result.bytes += Number(stats.size);
+    } finally {
+      closeSync(source);
+    }
   }
 
   private skip(path: string, reason: string): void {
@@ -134,9 +179,7 @@ class Collector {
   }
 }
 
-/** Rejects only when the destination cannot be written. */
-export async function collectArtifacts(job: Collection): Promise<Collected> {
-  const collector = new Collector(job, await lstat(job.destination));
-  await collector.walk('', 1, false);
-  return collector.result;
+/** Rejects only when a copy fails, as on a full disk. */
+export function collectArtifacts(job: Collection): Promise<Collected> {
+  return new Collector(job).run();
 }

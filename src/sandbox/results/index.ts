@@ -1,18 +1,19 @@
 // All that a run leaves for its user: network log, notices, artifacts, a learnt allowlist and the report.
+import { resolve } from 'node:path';
 import type { NetworkEvent } from '../../../proxy/messages.ts';
 import { CofferdamError, EXIT, messageOf } from '../../errors.ts';
-import type { ArtifactsReport, NetworkReport, RunReport } from '../run-report.ts';
+import type { ArtifactsReport, RunReport } from '../run-report.ts';
 import type { RunFlags, SandboxSettings, Ui } from '../settings.ts';
 import type { ArtifactsFolder } from './artifacts-folder.ts';
 import { NetworkLog } from './network-log.ts';
 import { Notices } from './notices.ts';
-import { type ReservedFile, reserveFile } from './output-path.ts';
+import { isStream, type ReservedFile, reserveFile } from './output-path.ts';
 import { Tally } from './tally.ts';
 import { plural } from './text.ts';
 
 export { withLogFile } from './log-file.ts';
 
-export type ResultsSettings = Pick<SandboxSettings, 'flags' | 'ui' | 'config' | 'policyCommit'>;
+export type ResultsSettings = Pick<SandboxSettings, 'flags' | 'ui' | 'config' | 'policyCommit' | 'signal'>;
 
 /** How the run ended, as far as the sandbox knows. */
 export type RunEnd = Omit<RunReport, 'version' | 'network' | 'artifacts'>;
@@ -38,7 +39,15 @@ function writeReport(file: ReservedFile | undefined, report: RunReport): void {
   }
 }
 
+/** The two logs may share a file, since both append. A file that is written whole must be its own. */
+function checkDistinct({ report, learn, log, networkLog }: RunFlags): void {
+  const paths = [report, learn, log, networkLog].map((path) => path && !isStream(path) && resolve(path));
+  const shared = paths.slice(0, 2).find((path, index) => path && paths.includes(path, index + 1));
+  if (shared) throw new CofferdamError(`Two flags would write ${shared}.`, 'Give each its own file.');
+}
+
 function checkFlags({ flags, config }: ResultsSettings): void {
+  checkDistinct(flags);
   if (flags.artifactsDir && flags.artifacts.length === 0) {
     const fix = "Name the files to bring out, as in --artifacts 'coverage/**'.";
     throw new CofferdamError('--artifacts-dir does nothing without --artifacts.', fix);
@@ -50,7 +59,8 @@ function checkFlags({ flags, config }: ResultsSettings): void {
   }
 }
 
-function failOnBlocked(report: RunReport, { blocked }: NetworkReport): RunReport {
+function failOnBlocked(report: RunReport): RunReport {
+  const { blocked } = report.network;
   if (report.outcome !== 'passed' || blocked === 0) return report;
   const message =
     `The command passed, but --fail-on-blocked is set and Cofferdam blocked ${plural(blocked, 'request')}.\n` +
@@ -105,7 +115,7 @@ class OpenResults implements Results {
 
   async collectArtifacts(workspace: string): Promise<void> {
     await this.attempt(async () => {
-      this.artifacts = await this.artifactsFolder?.fill(workspace, this.settings.ui);
+      this.artifacts = await this.artifactsFolder?.fill(workspace, this.settings.ui, this.settings.signal);
     });
   }
 
@@ -117,7 +127,7 @@ class OpenResults implements Results {
     await this.attempt(() => this.notices.close(network, end.outcome !== 'passed'));
 
     let report: RunReport = { version: 1, policyCommit, ...end, network, artifacts: this.artifacts };
-    if (flags.failOnBlocked) report = failOnBlocked(report, network);
+    if (flags.failOnBlocked) report = failOnBlocked(report);
     report = withLosses(report, this.losses.splice(0), ui);
     await this.attempt(() => writeReport(this.reportFile, report));
     return withLosses(report, this.losses, ui);
@@ -153,6 +163,7 @@ export function reportFailure(flags: RunFlags | undefined, error: unknown, polic
     network: new Tally().report(),
   };
   try {
+    if (flags) checkDistinct(flags);
     writeReport(flags && reserveReport(flags), report);
   } catch (writeError) {
     if (messageOf(writeError) !== report.message) report.message += `\n${messageOf(writeError)}`;

@@ -1,10 +1,10 @@
 // The network log: one line for each event, in a file, live, or both.
-import { closeSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { LIMITS } from '../../../proxy/limits.ts';
 import type { NetworkEvent, RequestEvent } from '../../../proxy/messages.ts';
 import { originOf } from '../../../proxy/target.ts';
 import type { RunFlags, Ui } from '../settings.ts';
-import { cannotWrite, type OutputPath, openForAppend } from './output-path.ts';
+import { cannotWrite, closeAppended, type OutputPath, openForAppend } from './output-path.ts';
 import { formatBytes, plural } from './text.ts';
 
 /** A write for each request would cost more than the request, so lines wait for this much time or text. */
@@ -77,19 +77,14 @@ export class NetworkLog {
     this.write(`TRUNCATED at the limit of ${formatBytes(this.limit)}; requests are still checked and counted`);
   }
 
-  /** Whether events still show on the screen. */
-  get isLive(): boolean {
-    return this.live && this.leftOut === 0;
-  }
-
-  /** Throws if the file lacks lines because a write failed. */
+  /** Throws if the file lacks lines because a write failed, or has been replaced. */
   close(): void {
     if (this.leftOut > 0) {
       this.write(`TRUNCATED ${plural(this.leftOut, 'event')} left out`);
       this.ui.warn(`The network log reached ${formatBytes(this.limit)} and lacks ${plural(this.leftOut, 'event')}.`);
     }
     this.flush();
-    if (this.file) closeSync(this.file.descriptor);
+    if (this.file) closeAppended(this.file.output, this.file.descriptor);
     if (this.failure) throw this.failure;
   }
 

@@ -10,7 +10,9 @@ import type { Mount } from '../settings.ts';
 const { O_APPEND, O_CREAT, O_DIRECTORY, O_NOFOLLOW, O_RDONLY, O_WRONLY, W_OK } = fs.constants;
 
 /** Names that stand for a stream of this process, or for a sink. They are links and devices by nature. */
-const STREAM = /^\/dev\/(?:stdout|stderr|null|full|tty|fd\/\d+)$|^\/proc\/self\/fd\/\d+$/;
+export function isStream(path: string): boolean {
+  return /^\/dev\/(?:stdout|stderr|null|full|tty|fd\/\d+)$|^\/proc\/self\/fd\/\d+$/.test(path);
+}
 
 export interface OutputPath {
   /** The flag that named it, for messages. */
@@ -43,6 +45,11 @@ export function writing<T>(output: OutputPath, work: () => T): T {
 function linkRefused({ flag }: OutputPath, link: string): CofferdamError {
   const problem = `${flag}: ${link} is a symbolic link, which untrusted code may have put there.`;
   return new CofferdamError(problem, 'Remove it, or name the real path.');
+}
+
+export function tamperedWith({ flag, path }: OutputPath): CofferdamError {
+  const problem = `${flag}: ${path} was changed while the command ran, so it cannot be trusted.`;
+  return new CofferdamError(problem, 'Name a path outside every writable --mount.');
 }
 
 /** Makes `folder` and its parents, and returns its real path. */
@@ -81,12 +88,7 @@ export class HeldFolder {
 
   /** Whoever reads the result goes by the path, so that must still lead here. */
   assertInPlace(): void {
-    if (fs.readlinkSync(`/proc/self/fd/${this.descriptor}`) !== this.path) throw this.tamperedWith();
-  }
-
-  tamperedWith(): CofferdamError {
-    const problem = `${this.output.flag}: ${this.path} was changed while the command ran. Trust nothing in it.`;
-    return new CofferdamError(problem, 'Name a path outside every writable --mount.');
+    if (fs.readlinkSync(`/proc/self/fd/${this.descriptor}`) !== this.path) throw tamperedWith(this.output);
   }
 
   close(): void {
@@ -110,10 +112,19 @@ function checkFile(output: OutputPath): { path: string; mode?: number } {
 /** Returns a descriptor. What happens to the name afterwards cannot send the writes elsewhere. */
 export function openForAppend(output: OutputPath): number {
   return writing(output, () =>
-    STREAM.test(output.path)
+    isStream(output.path)
       ? fs.openSync(output.path, O_WRONLY | O_APPEND)
       : fs.openSync(checkFile(output).path, O_WRONLY | O_APPEND | O_CREAT | O_NOFOLLOW),
   );
+}
+
+/** Closes what openForAppend opened. Throws if the name now leads elsewhere: a later step would read that. */
+export function closeAppended(output: OutputPath, descriptor: number): void {
+  const ours = fs.fstatSync(descriptor);
+  fs.closeSync(descriptor);
+  if (isStream(output.path)) return;
+  const named = writing(output, () => fs.lstatSync(output.path, { throwIfNoEntry: false }));
+  if (named?.dev !== ours.dev || named.ino !== ours.ino) throw tamperedWith(output);
 }
 
 /** A file that is checked before the command starts, and written whole or not at all after it has ended. */
@@ -135,7 +146,7 @@ function replaceFile(folder: HeldFolder, name: string, text: string, mode: numbe
 }
 
 export function reserveFile(output: OutputPath): ReservedFile {
-  if (STREAM.test(output.path)) {
+  if (isStream(output.path)) {
     const descriptor = openForAppend(output);
     return {
       write: (text) => writing(output, () => fs.writeFileSync(descriptor, text)),
