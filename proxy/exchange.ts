@@ -1,6 +1,7 @@
 // A request and its reply as every stage sees them, whichever protocol carries them on either side.
 import type { Readable } from 'node:stream';
 import type { HeaderList } from './headers.ts';
+import type { Swap } from './messages.ts';
 
 /** Where a request goes. It is parsed once, in target.ts, and no stage parses it again. */
 export interface Target {
@@ -20,10 +21,16 @@ export interface Target {
 
 export interface ProxyRequest {
   readonly method: string;
+  /** The methods that headers such as X-HTTP-Method-Override ask the server to use in its place. */
+  readonly methodOverrides: string[];
   /** What goes upstream, byte for byte. Only a signer replaces it, and only its `query`. */
   target: Target;
   /** End-to-end headers only: no Host, Expect, Transfer-Encoding or other hop-by-hop header. */
   readonly headers: HeaderList;
+  /** Every header line as the client sent it, for checking a signature. It is never changed. */
+  readonly received: HeaderList;
+  /** Real values that were made for this request alone, and that its reply must not show. */
+  readonly secrets: Swap[];
   /** A stage may put a stream in its place. If that fails with a Refusal, the client is told that Refusal. */
   body: Readable | Buffer | null;
   /** The request asks to become a WebSocket. */

@@ -24,18 +24,27 @@ const common = {
   },
 } satisfies BuildOptions;
 
-const bundles: (Pick<BuildOptions, 'splitting' | 'chunkNames' | 'outExtension' | 'banner'> & {
+const bundles: (Pick<BuildOptions, 'splitting' | 'chunkNames' | 'outExtension' | 'banner' | 'mainFields'> & {
   entryPoints: Record<string, string>;
 })[] = [
   // Whatever these import with import() becomes a chunk of its own, read only when it is used.
   {
-    entryPoints: { cli: 'src/cli/main.ts', action: 'src/action/main.ts', post: 'src/action/post.ts' },
+    entryPoints: {
+      cli: 'src/cli/main.ts',
+      action: 'src/action/main.ts',
+      post: 'src/action/post.ts',
+      'cache-client': 'src/action/cache/client.ts',
+    },
     splitting: true,
     chunkNames: 'chunk-[name]-[hash]',
   },
-  // One file each: the proxy may read nothing else, and the gate is mounted alone.
-  { entryPoints: { proxy: 'proxy/main.ts' } },
-  { entryPoints: { gate: 'container/gate.ts' }, outExtension: { '.js': '.mjs' }, banner: {} },
+  // One file each: the proxy may read nothing else, and the others are mounted into containers.
+  { entryPoints: { proxy: 'proxy/main.ts' }, mainFields: ['module', 'main'] },
+  {
+    entryPoints: { gate: 'container/gate.ts', keeper: 'container/keeper.ts' },
+    outExtension: { '.js': '.mjs' },
+    banner: {},
+  },
 ];
 
 async function licences(metafiles: Metafile[]): Promise<string> {
@@ -66,6 +75,10 @@ export async function bundle(): Promise<void> {
   );
   const files = new Map(results.flatMap((result) => result.outputFiles).map((file) => [file.path, file.text]));
   files.set(join(dist, 'licenses.txt'), await licences(results.map((result) => result.metafile)));
+  for (const name of ['Dockerfile', 'entrypoint.sh']) {
+    if (existsSync(join(root, 'container', name)))
+      files.set(join(dist, name), await readFile(join(root, 'container', name), 'utf8'));
+  }
   // Makes the bundles modules wherever the folder is copied.
   files.set(join(dist, 'package.json'), '{ "type": "module" }\n');
 

@@ -4,11 +4,13 @@ import type { Swap } from '../messages.ts';
 /** What every kind of credential does. Whether it applies to a request at all is decided in index.ts. */
 export interface Credential {
   /**
-   * Puts the real credential where the request holds the surrogate, and deals with anyone else's. It is called
+   * Puts the real credential where the request holds the surrogate, and may refuse anyone else's. It is called
    * last, only for an allowed request over TLS to a scoped host, and never for TRACE or TRACK. It records what it
    * did in `request.notes`, and throws a Refusal to send nothing.
    */
   apply(request: ProxyRequest): void | Promise<void>;
+  /** Called in place of `apply` for a request that may not carry a credential, to refuse someone else's. */
+  screen?(request: ProxyRequest): Promise<void>;
   /**
    * Every real value that a reply must not show, with what stands in for it; a base64 form that `apply` sent is an
    * entry of its own. The same array is returned until its content changes, so callers can cache by identity.
