@@ -17,8 +17,8 @@ const STDERR_TAIL = 16 * 1024;
 
 export interface ExecOptions {
   cwd?: string;
-  /** Added to `hostEnvironment()`. */
-  env?: Record<string, string>;
+  /** Laid over `hostEnvironment()`. An undefined value removes the variable. */
+  env?: Record<string, string | undefined>;
   input?: string | Buffer;
   /** Ends the program and its children. The call then rejects with the signal's reason. */
   signal?: AbortSignal;
@@ -53,15 +53,18 @@ export function hostEnvironment(): Record<string, string> {
   return { ...(Object.fromEntries(kept) as Record<string, string>), LC_ALL: 'C' };
 }
 
-/** Starts a program in a session of its own, where a terminal's Ctrl-C does not reach it and it cannot prompt. */
+/**
+ * Starts a program in a session of its own, where a terminal's Ctrl-C does not reach it and it cannot prompt.
+ * One that is to have the terminal needs `sameSession`.
+ */
 export function start(
   program: string,
   args: string[],
   stdio: StdioOptions,
-  options: Pick<ExecOptions, 'cwd' | 'env'> = {},
+  options: Pick<ExecOptions, 'cwd' | 'env'> & { sameSession?: boolean } = {},
 ): ChildProcess {
   const env = { ...hostEnvironment(), ...options.env };
-  return spawn(program, args, { cwd: options.cwd, env, stdio, detached: true });
+  return spawn(program, args, { cwd: options.cwd, env, stdio, detached: !options.sameSession });
 }
 
 /** Signals a program that `start` started, with its children. */
@@ -70,7 +73,8 @@ export function signalGroup(child: ChildProcess, signal: NodeJS.Signals): void {
   try {
     process.kill(-child.pid, signal);
   } catch {
-    // All of them have ended already.
+    // It leads no group, or all of them have ended already.
+    child.kill(signal);
   }
 }
 

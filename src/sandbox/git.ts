@@ -18,7 +18,7 @@ export interface GitOptions extends ExecOptions {
   userConfig?: boolean;
 }
 
-function gitEnvironment({ config, userConfig, env }: GitOptions): Record<string, string> {
+function gitEnvironment({ config, userConfig, env }: GitOptions): ExecOptions['env'] {
   const settings = Object.entries({ ...HARDENED, ...config });
   return {
     ...(userConfig ? {} : { GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' }),

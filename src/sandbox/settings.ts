@@ -28,6 +28,9 @@ export interface RunFlags extends ConfigPaths {
   upstreamCa: string[];
 }
 
+/** The name of the phase in which the command runs. Every other phase is Cofferdam's own work. */
+export const COMMAND_PHASE = 'Run the command';
+
 /** How a face shows what Cofferdam has to say. Messages may quote hostile text, which must stay text. */
 export interface Ui {
   /** Shown with --debug. */
@@ -47,10 +50,18 @@ export type WorkspaceSource =
   /** A copy of the folder's tracked and unignored files, and of its history. */
   | { kind: 'folder'; path: string }
   /**
-   * A clone of a bare repository, which may be shallow, checked out at the trusted commit `base`. Inside the
-   * container, `head` is then merged into it or checked out.
+   * A clone of a bare repository, which may be shallow, checked out at `base`. Inside the container, `head` is then
+   * merged into it or checked out. The repository's tags come along, and its branches as `origin/NAME`.
    */
-  | { kind: 'commits'; gitDir: string; base: string; branch?: string; head?: { commit: string; merge: boolean } };
+  | {
+      kind: 'commits';
+      gitDir: string;
+      base: string;
+      branch?: string;
+      head?: { commit: string; merge: boolean };
+      /** The URL of the clone's remote. */
+      origin?: string;
+    };
 
 export type SandboxCommand =
   | { kind: 'argv'; argv: string[] }
@@ -59,11 +70,10 @@ export type SandboxCommand =
 
 /** Where a built image is kept between runs. It is used only before the container starts, and never throws. */
 export interface ImageCache {
-  /** Part of the image's hash. */
-  version: string;
   /** Fills `folder` as `cofferdam image save` would, from the newest entry for `hash`. False for a miss. */
   restore(hash: string, folder: string): Promise<boolean>;
-  save(hash: string, folder: string): Promise<void>;
+  /** Left out where the run must not write to the cache. */
+  save?(hash: string, folder: string): Promise<void>;
 }
 
 export interface SandboxSettings {
@@ -79,6 +89,8 @@ export interface SandboxSettings {
   policyCommit?: string;
   /** Install podman where no engine answers. */
   installEngine: boolean;
+  /** Part of a built image's hash, so that a new value rebuilds it. */
+  imageVersion?: string;
   imageCache?: ImageCache;
   ui: Ui;
   /** The command's output is written to these as it comes, with back-pressure. They are not ended. */

@@ -1,0 +1,80 @@
+import { resolve } from 'node:path';
+import { CofferdamError } from '../../errors.ts';
+import { hostEnvironment, tryExec } from '../exec.ts';
+import type { Ui } from '../settings.ts';
+import { type Engine, PROXY_VARIABLES } from './engine.ts';
+import { runtimeArgs } from './podman-quirks.ts';
+
+const CANDIDATES = ['podman', 'docker'];
+const ANSWER_MS = 30_000;
+
+export interface EngineSearch {
+  /** --container-command. */
+  command?: string;
+  install: boolean;
+  ui: Ui;
+  signal: AbortSignal;
+}
+
+/** The parts that we read of what `version` prints. Only Docker's client names a context. */
+interface VersionReply {
+  Client?: { Version?: string; Context?: string; DefaultAPIVersion?: string };
+  Server?: { Version?: string; Components?: { Name: string }[] } | null;
+}
+
+function parseReply(text: string): VersionReply | undefined {
+  try {
+    return JSON.parse(text) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Goes by the reply and not by the name, since `docker` is podman on some hosts. */
+function describe(command: string, { Client, Server }: VersionReply): Engine | undefined {
+  const env = hostEnvironment();
+  for (const name of PROXY_VARIABLES) delete env[name];
+  if (Client?.Context === undefined && Client?.DefaultAPIVersion === undefined) {
+    if (!Client?.Version) return undefined;
+    const globalArgs = Server ? [] : runtimeArgs();
+    return { command, name: 'podman', version: Client.Version, rootless: process.geteuid?.() !== 0, globalArgs, env };
+  }
+  if (!Server?.Version) return undefined;
+  const rootless = Server.Components?.some(({ Name }) => Name === 'rootlesskit') ?? false;
+  return { command, name: 'docker', version: Server.Version, rootless, globalArgs: [], env };
+}
+
+/** The engine, or why it is of no use. `version` reaches daemon or storage in a tenth of the time that `info` takes. */
+async function ask(command: string, signal: AbortSignal): Promise<Engine | string> {
+  const result = await tryExec(command, ['version', '--format', '{{json .}}'], { signal, timeoutMs: ANSWER_MS });
+  if (result.code !== 0) return result.stderr || `it exited with code ${result.code}`;
+  const reply = parseReply(result.stdout.toString());
+  return (reply && describe(command, reply)) ?? 'it answers neither as podman nor as Docker does';
+}
+
+/** The first engine that answers. */
+export async function findEngine({ command, install, ui, signal }: EngineSearch): Promise<Engine> {
+  // The client is later started in another folder.
+  const candidates = command ? [command.includes('/') ? resolve(command) : command] : CANDIDATES;
+  const refusals: string[] = [];
+  for (const candidate of candidates) {
+    const answer = await ask(candidate, signal);
+    if (typeof answer !== 'string') {
+      ui.info(`Engine: ${answer.name} ${answer.version}${answer.rootless ? ', rootless' : ''}`);
+      return answer;
+    }
+    ui.debug(`${candidate}: ${answer}`);
+    refusals.push(`  ${candidate}: ${answer.replaceAll('\n', '\n    ')}`);
+  }
+
+  if (install && candidates.includes('podman')) {
+    const { installPodman } = await import('./install.ts');
+    const obstacle = await installPodman(ui, signal);
+    if (!obstacle) return findEngine({ command: 'podman', install: false, ui, signal });
+    refusals.push(`  Cofferdam could not install podman: ${obstacle}`);
+  }
+  const fix = command
+    ? 'Mend it, or leave out --container-command to use the first of podman and docker that answers.'
+    : 'Install podman (on Debian and Ubuntu: sudo apt-get install podman), or start Docker and let this user reach it.';
+  throw new CofferdamError(`No container engine answers.\n${refusals.join('\n')}`, fix);
+}

@@ -1,0 +1,67 @@
+// What podman needs on nested and restricted hosts. On an ordinary host none of these adds an argument.
+import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import type { Engine } from './engine.ts';
+
+const CAP_SYS_RESOURCE = 1n << 24n;
+/** What rootful podman asks for unless it is told otherwise. */
+const DEFAULT_RLIMITS = [
+  { name: 'nofile', label: 'Max open files', wanted: 1_048_576 },
+  { name: 'nproc', label: 'Max processes', wanted: 4_194_304 },
+];
+const HELPER_FOLDERS = ['/usr/libexec/podman', '/usr/lib/podman', '/usr/local/libexec/podman', '/usr/local/lib/podman'];
+
+function permits(path: string, mode: number): boolean {
+  try {
+    accessSync(path, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function findProgram(name: string, folders: string[]): string | undefined {
+  const path = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  return [...folders, ...path].map((folder) => join(folder, name)).find((file) => permits(file, constants.X_OK));
+}
+
+export function hasHybridCgroups(): boolean {
+  return existsSync('/sys/fs/cgroup/unified/cgroup.controllers');
+}
+
+/** crun refuses a host that has both versions of cgroups mounted. */
+export function runtimeArgs(): string[] {
+  const runc = hasHybridCgroups() && findProgram('runc', ['/usr/bin', '/usr/sbin']);
+  return runc ? ['--runtime', runc] : [];
+}
+
+/** `status`, `limits` and `uidMap` are this process's files of those names in /proc. */
+export function ulimitsWithin(status: string, limits: string, uidMap: string): string[] {
+  const capabilities = BigInt(`0x${/^CapEff:\s*(\w+)/m.exec(status)?.[1] ?? 0}`);
+  const mayRaise = (capabilities & CAP_SYS_RESOURCE) !== 0n && /\s4294967295\s*$/.test(uidMap);
+  if (mayRaise) return [];
+  return DEFAULT_RLIMITS.flatMap(({ name, label, wanted }) => {
+    const hard = Number(new RegExp(`^${label}\\s+\\S+\\s+(\\d+)`, 'm').exec(limits)?.[1]);
+    return hard < wanted ? ['--ulimit', `${name}=${hard}:${hard}`] : [];
+  });
+}
+
+/** Rootful podman raises two rlimits, and fails where root may not. */
+export function ulimitArgs({ name, rootless }: Engine): string[] {
+  if (name !== 'podman' || rootless) return [];
+  const read = (file: string): string => readFileSync(`/proc/self/${file}`, 'utf8');
+  return ulimitsWithin(read('status'), read('limits'), existsSync('/proc/self/uid_map') ? read('uid_map') : '');
+}
+
+/** Podman's own init comes in a package that is only recommended. Any other static one will do. */
+export function initArgs({ name }: Engine): string[] {
+  if (name !== 'podman' || findProgram('catatonit', HELPER_FOLDERS)) return [];
+  const init = findProgram('docker-init', ['/usr/libexec/docker']) ?? findProgram('tini-static', []);
+  return init ? ['--init-path', init] : [];
+}
+
+/** A rootless network needs /dev/net/tun. Without it a build, whose Dockerfile is trusted, uses the host's network. */
+export function buildNetworkArgs({ name, rootless }: Engine): string[] {
+  const noTun = name === 'podman' && rootless && !permits('/dev/net/tun', constants.R_OK | constants.W_OK);
+  return noTun ? ['--network', 'host'] : [];
+}
