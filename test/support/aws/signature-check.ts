@@ -127,7 +127,7 @@ export async function authenticate(request, body, accounts, { mismatch = false }
   const canonical = `${request.method}\n${canonicalPath(path, service)}\n${canonicalQuery(query)}\n${lines.join('')}\n${signed.join(';')}\n${payload}`;
 
   const { accepts } = await notary(keys, algorithm, scope);
-  let previous;
+  let previous = '';
   const check = (text, padded = '') => {
     previous = padded.replaceAll('*', '');
     if (accepts(text, previous) && !mismatch) return;
