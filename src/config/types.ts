@@ -32,6 +32,7 @@ export interface ResourceLimits {
 
 export interface Diagnostic {
   file: string;
+  /** From 1. Line and column are 0 where the file or folder as a whole is meant. */
   line: number;
   column: number;
   message: string;
@@ -54,5 +55,7 @@ export interface Config {
   secrets: string[];
   /** Where the allowlist is, or would be if it existed. */
   allowlistPath: string;
+  /** Its text, for --learn to start from. */
+  allowlistText: string;
   warnings: Diagnostic[];
 }

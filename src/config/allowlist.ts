@@ -1,0 +1,42 @@
+// network-allowlist.yaml as the rules that the proxy takes.
+import type { Rule } from '../../proxy/messages.ts';
+import type { Findings, Place } from './diagnostics.ts';
+import { type PresetName, presetRules } from './presets.ts';
+import { allowlistSchema } from './schema/allowlist.ts';
+import { validate } from './schema/validate.ts';
+import type { YamlFile } from './yaml-file.ts';
+
+export interface WrittenRule {
+  rule: Rule;
+  place: Place;
+  preset?: PresetName;
+  /** It depends on a variable that is not set, so `rule` holds a stand-in. */
+  unknown: boolean;
+}
+
+export function readRules(file: YamlFile, findings: Findings): WrittenRule[] {
+  const { presets = [], domains = [], url_prefixes = [] } = validate(allowlistSchema, file, findings);
+  const locate = (section: string, index: number): { place: Place; origin: string; unknown: boolean } => {
+    const place = file.place([section, index]);
+    return { place, origin: `${place.file}:${place.line}`, unknown: file.isUnknown([section, index]) };
+  };
+  return [
+    ...url_prefixes.map(({ host, path = '', methods = [], graphql }, index): WrittenRule => {
+      const { origin, ...where } = locate('url_prefixes', index);
+      const rule: Rule = { host, path, methods: methods.includes('*') ? [] : [...new Set(methods)], origin };
+      if (graphql) {
+        const { queries = [], mutations = [], subscriptions = [] } = graphql;
+        rule.graphql = { queries, mutations, subscriptions };
+      }
+      return { rule, ...where };
+    }),
+    ...domains.map((host, index): WrittenRule => {
+      const { origin, ...where } = locate('domains', index);
+      return { rule: { host, path: '', methods: [], origin }, ...where };
+    }),
+    ...presets.flatMap((preset, index): WrittenRule[] => {
+      const { origin, ...where } = locate('presets', index);
+      return presetRules(preset, origin).map((rule) => ({ rule, preset, ...where }));
+    }),
+  ];
+}

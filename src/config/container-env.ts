@@ -1,0 +1,104 @@
+// `env` and `pass_env`, and the checks that no real secret takes those ways into the container.
+import type { DeclaredCredential } from './declared.ts';
+import type { Findings } from './diagnostics.ts';
+import type { SandboxFileSettings } from './schema/sandbox.ts';
+import { keyName } from './schema/validate.ts';
+import { LEAST_SECRET_CHARACTERS } from './surrogate.ts';
+import { type Path, VARIABLE_NAME, type YamlFile } from './yaml-file.ts';
+
+/** A variable that the command gets as it is. */
+export interface PlainVariable {
+  name: string;
+  path: Path;
+  /** The host's variable that it is copied from. */
+  variable: string | undefined;
+  value: string | undefined;
+}
+
+export interface KnownSecret {
+  /** For messages: a key of the config, or a variable. */
+  owner: string;
+  value: string;
+}
+
+const RUNNER_VARIABLE = /^(?:ACTIONS|INPUT)_/i;
+const USE_SURROGATE =
+  'Remove it. To let the command use a secret without reading it, list it under masked_secrets only.';
+
+/** A name in both places takes the host's value where there is one, so `env` can hold its default. */
+export function plainVariables(sandbox: SandboxFileSettings, env: NodeJS.ProcessEnv): PlainVariable[] {
+  return [
+    ...Object.entries(sandbox.env ?? {}).map(([name, source]) => ({ name, path: ['env', name], ...source })),
+    ...(sandbox.pass_env ?? []).map((name, index) => {
+      const value = Object.hasOwn(env, name) ? env[name] : undefined;
+      return { name, path: ['pass_env', index], variable: name, value };
+    }),
+  ];
+}
+
+/** What the names alone show. Returns the variables that passed. */
+export function checkNames(
+  plain: PlainVariable[],
+  credentials: DeclaredCredential[],
+  file: YamlFile,
+  findings: Findings,
+): PlainVariable[] {
+  const surrogateOwners = new Map<string, string>();
+  const secretOwners = new Map<string | undefined, string>();
+  const refuse = (path: Path, what: string, fix: string): false => {
+    findings.error(file.keyPlace(path), `${keyName(path)} ${what}.`, fix);
+    return false;
+  };
+  const isUsable = (name: string, path: Path): boolean => {
+    if (!VARIABLE_NAME.test(name)) return refuse(path, "is not a variable's name", 'Use letters, digits and _.');
+    const owner = surrogateOwners.get(name);
+    return (
+      !owner || refuse(path, `sets ${name}, which holds the surrogate of ${owner}`, 'Remove or rename one of them.')
+    );
+  };
+
+  for (const { path, variables, secrets } of credentials) {
+    for (const name of variables) if (name && isUsable(name, path)) surrogateOwners.set(name, keyName(path));
+    for (const { variable } of Object.values(secrets)) if (variable) secretOwners.set(variable, keyName(path));
+  }
+  return plain.filter(({ name, path, variable }) => {
+    const owner = secretOwners.get(variable);
+    if (owner) return refuse(path, `would give the command $${variable}, the real secret of ${owner}`, USE_SURROGATE);
+    if (variable && RUNNER_VARIABLE.test(variable)) {
+      const fix = "Remove it: the ACTIONS_ and INPUT_ variables hold the job's tokens.";
+      return refuse(path, `would give the command the runner's own $${variable}`, fix);
+    }
+    return isUsable(name, path);
+  });
+}
+
+export function runnerTokens(env: NodeJS.ProcessEnv): KnownSecret[] {
+  return Object.entries(env).flatMap(([name, value]) =>
+    RUNNER_VARIABLE.test(name) && name.endsWith('TOKEN') && value ? [{ owner: `$${name}`, value: value.trim() }] : [],
+  );
+}
+
+/** The secret as it would appear inside a URL, inside base64 at each alignment, or, for a PEM key, wrapped anew. */
+function disguises(secret: string): string[] {
+  const base64 = [0, 1, 2].map((skipped) => {
+    const bytes = Buffer.from(secret).subarray(skipped);
+    return bytes.toString('base64', 0, bytes.length - (bytes.length % 3));
+  });
+  // The first and last lines of a key's body are much the same in every key.
+  const keyLines = secret.split('\n').slice(2, -2);
+  const forms = [secret, encodeURIComponent(Buffer.from(secret).toString()), ...base64, ...keyLines];
+  return forms.filter((form) => form.length >= LEAST_SECRET_CHARACTERS);
+}
+
+export function checkValues(plain: PlainVariable[], secrets: KnownSecret[], file: YamlFile, findings: Findings): void {
+  const wanted = secrets.map(({ owner, value }) => ({ owner, forms: disguises(value) }));
+  for (const { path, value } of plain) {
+    const found = wanted.find(({ forms }) => forms.some((form) => value?.includes(form)));
+    if (!found) continue;
+    findings.error(
+      file.keyPlace(path),
+      `${keyName(path)} would give the command the value of ${found.owner}.`,
+      USE_SURROGATE,
+    );
+  }
+}

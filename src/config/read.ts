@@ -1,0 +1,47 @@
+// Everything that can be learnt from the files without a secret's value. Loading and `check` both start here.
+import type { Service } from '../../proxy/messages.ts';
+import { readRules, type WrittenRule } from './allowlist.ts';
+import { checkNames, type PlainVariable, plainVariables } from './container-env.ts';
+import { type DeclaredCredential, declareCredentials } from './declared.ts';
+import type { Findings } from './diagnostics.ts';
+import { type ConfigFiles, chooseImage, findFiles } from './folder.ts';
+import { warnOfGraphqlOverlaps } from './graphql-overlap.ts';
+import { type SandboxFileSettings, sandboxSchema } from './schema/sandbox.ts';
+import { validate } from './schema/validate.ts';
+import { readServices } from './services.ts';
+import type { ConfigPaths, ImageChoice, PolicySource } from './types.ts';
+import { readYamlFile, type YamlFile } from './yaml-file.ts';
+
+/** Where there are errors, this holds only the sections that have none. */
+export interface WrittenConfig {
+  files: ConfigFiles;
+  sandboxFile: YamlFile;
+  allowlistFile: YamlFile;
+  sandbox: SandboxFileSettings;
+  image: ImageChoice;
+  rules: WrittenRule[];
+  services: Service[];
+  credentials: DeclaredCredential[];
+  variables: PlainVariable[];
+}
+
+export async function readConfig(
+  source: PolicySource,
+  paths: ConfigPaths,
+  env: NodeJS.ProcessEnv,
+  findings: Findings,
+): Promise<WrittenConfig> {
+  const files = await findFiles(source, paths, findings);
+  const sandboxFile = readYamlFile(files.sandbox.path, files.sandbox.bytes, env, findings);
+  const allowlistFile = readYamlFile(files.allowlist.path, files.allowlist.bytes, env, findings);
+
+  const sandbox = validate(sandboxSchema, sandboxFile, findings);
+  const rules = readRules(allowlistFile, findings);
+  warnOfGraphqlOverlaps(rules, findings);
+  const services = readServices(sandbox, rules, sandboxFile, findings);
+  const credentials = declareCredentials(sandbox, sandboxFile, findings);
+  const variables = checkNames(plainVariables(sandbox, env), credentials, sandboxFile, findings);
+  const named = { name: sandbox.image, place: sandboxFile.place(['image']) };
+  const image = await chooseImage(source, paths, files, named, findings);
+  return { files, sandboxFile, allowlistFile, sandbox, image, rules, services, credentials, variables };
+}

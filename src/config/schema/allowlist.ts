@@ -1,0 +1,50 @@
+import * as z from 'zod/mini';
+import { PRESET_NAMES } from '../presets.ts';
+import { list, matching, oneOf, optional, Problem, required, scalar, section } from './fields.ts';
+import { hostPattern } from './hosts.ts';
+
+const host = hostPattern(true);
+
+const path = scalar({
+  hint: 'Write one pattern such as "/simple/*", or leave the key out for every path.',
+  standIn: '/',
+  parse(text, reference) {
+    // An empty pattern allows everything, and a variable is empty by accident, as on a fork's pull request.
+    if (reference && text.trim() === '') return new Problem('is empty');
+    if (/^https?:\/\//i.test(text))
+      return new Problem('is a URL, where a path belongs', 'Start at the / after the host.');
+    return text;
+  },
+});
+
+const method = scalar({
+  hint: 'Write methods such as [GET, HEAD], or leave the key out for all of them.',
+  standIn: 'GET',
+  json: { type: 'string', examples: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'] },
+  parse: (text) =>
+    /^(?:[a-z][a-z_-]*|\*)$/i.test(text.trim()) ? text.trim().toUpperCase() : new Problem('is not a method'),
+});
+
+const fields = list(matching(/^[\w*?]+$/, 'a pattern for a GraphQL field', 'createIssue'));
+
+const graphql = section('graphql: { queries: ["*"], mutations: [createIssue] }', {
+  queries: optional('Patterns for the top-level fields that a query may select.', fields),
+  mutations: optional('Patterns for the top-level fields that a mutation may select.', fields),
+  subscriptions: optional('Patterns for the top-level fields that a subscription may select.', fields),
+});
+
+const urlRule = section('{ host: example.com, path: "/pub/*", methods: [GET, HEAD] }', {
+  host: required('A host name or pattern, with :port for a port other than 80 and 443.', host),
+  path: optional('A pattern for the decoded path. A query passes only if it ends in *. Left out: every path.', path),
+  methods: optional('Left out: every method.', list(method)),
+  // Not `optional`: an empty `graphql:` is a filter that allows nothing, rather than no filter.
+  graphql: z.optional(required('Allows only these GraphQL operations.', graphql)),
+});
+
+export const allowlistSchema = section('presets:, domains: and url_prefixes: at the top of the file', {
+  presets: optional('Ready-made, read-only rules for package registries.', list(oneOf(PRESET_NAMES, 'a preset'))),
+  domains: optional('Hosts on which every path and method is allowed.', list(host)),
+  url_prefixes: optional('Rules that name a host and, optionally, a path and methods.', list(urlRule)),
+});
+
+export type AllowlistSettings = z.output<typeof allowlistSchema>;
