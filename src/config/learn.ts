@@ -1,19 +1,14 @@
 // --learn: collects the requests that no rule allowed, and adds rules for them to an allowlist.
-import { isUtf8 } from 'node:buffer';
-import { randomUUID } from 'node:crypto';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import type { NetworkEvent } from '../../proxy/messages.ts';
 import { Policy } from '../../proxy/policy.ts';
-import { CofferdamError, messageOf } from '../errors.ts';
+import { CofferdamError } from '../errors.ts';
 import { readRules, type WrittenRule } from './allowlist.ts';
 import { Findings, formatDiagnostic } from './diagnostics.ts';
 import { fittingPresets, type PresetName, presetRules } from './presets.ts';
 import { type RuleShape, ruleText } from './rule-text.ts';
 import { shorten } from './shorten.ts';
-import { folderSource } from './source.ts';
 import { mergeMethods, type NameableRequest, nameable, narrowestRule, QUERY_REMARK } from './suggest.ts';
-import { counted, decodeText } from './text.ts';
+import { counted } from './text.ts';
 import { appendToList, type NewItem } from './yaml-append.ts';
 import { readYamlFile } from './yaml-file.ts';
 
@@ -33,23 +28,27 @@ function rulesIn(name: string, text: string, findings = new Findings()): Written
   return readRules(readYamlFile(name, Buffer.from(text), {}, findings), findings);
 }
 
-function withAdditions(name: string, text: string, presets: PresetName[], rules: NewItem[]): string {
+function appended(text: string, presets: PresetName[], rules: NewItem[]): string | undefined {
+  const names = presets.map((preset) => ({ text: preset }));
+  const withPresets = appendToList(text.replace(/\r\n?/g, '\n').replace(/[^\n]$/, '$&\n'), 'presets', names);
+  const result = withPresets === undefined ? undefined : appendToList(withPresets, 'url_prefixes', rules);
+  return text.includes('\r\n') ? result?.replaceAll('\n', '\r\n') : result;
+}
+
+/** `advice` ends the error for a text that cannot take the additions. */
+function extended(name: string, text: string, presets: PresetName[], rules: NewItem[], advice: string): string {
   const findings = new Findings();
   const before = rulesIn(name, text, findings).length;
-  const lines = text.replace(/\r\n?/g, '\n').replace(/[^\n]$/, '$&\n');
-  const names = presets.map((preset) => ({ text: preset }));
-  const withPresets = findings.errors.length > 0 ? undefined : appendToList(lines, 'presets', names);
-  const result = withPresets === undefined ? undefined : appendToList(withPresets, 'url_prefixes', rules);
-
+  const result = findings.errors.length > 0 ? undefined : appended(text, presets, rules);
   // Reading the result back shows that the additions, and nothing else, went in.
   const expected = before + rules.length + presets.flatMap((preset) => presetRules(preset, '')).length;
-  const check = new Findings();
-  if (result !== undefined && rulesIn(name, result, check).length === expected && check.errors.length === 0) {
-    return text.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result;
-  }
-  const cause = findings.errors.map(formatDiagnostic).join('\n') || 'Its layout or its size leaves no place for them.';
-  const additions = appendToList(appendToList('', 'presets', names) ?? '', 'url_prefixes', rules);
-  throw new CofferdamError(`--learn could not add its rules to ${name}. ${cause}`, `Add these by hand:\n${additions}`);
+  const again = new Findings();
+  if (result !== undefined && rulesIn(name, result, again).length === expected && again.errors.length === 0)
+    return result;
+
+  const layout = 'It is too large, or is not laid out with presets: and url_prefixes: as lists on lines of their own.';
+  const cause = findings.errors.map(formatDiagnostic).join('\n') || layout;
+  throw new CofferdamError(`--learn cannot add rules to ${name}.\n${cause}`, advice);
 }
 
 export class Learner {
@@ -72,8 +71,11 @@ export class Learner {
     else if (!this.requests.has(key)) this.leftOut.overflow++;
   }
 
-  /** `text` with rules for what it lacks: the requests, and those rules of `inForce` that the run relied on. */
-  render(name: string, text: string, inForce = text): Learnt {
+  /**
+   * The allowlist `text` of the file `name`, with what it lacks: rules for the requests, and the rules of `inForce`,
+   * the run's own allowlist. Throws if `text` cannot be extended, even with no request, so a run can try it first.
+   */
+  render(text: string, name: string, inForce = text): Learnt {
     const own = rulesIn(name, text);
     const ownTexts = new Set(own.map(({ rule }) => ruleText(rule)));
     const carried = rulesIn(name, inForce).filter(({ rule, unknown }) => !unknown && !ownTexts.has(ruleText(rule)));
@@ -100,28 +102,12 @@ export class Learner {
     ];
     const added = presets.length + rules.length;
     const notes = this.notes(Math.max(0, learnt.length - LEARNT.rules));
-    return { text: added > 0 ? withAdditions(name, text, presets, rules) : text, added, notes };
-  }
-
-  /** Adds to `file`, or where that is missing or empty to `inForce`, the text of the run's own allowlist. */
-  async write(file: string, inForce = ''): Promise<Omit<Learnt, 'text'>> {
-    const bytes = (await folderSource('.').read(file)) ?? Buffer.alloc(0);
-    // Comments in a legacy code page survive a round trip through Latin-1. What is added is ASCII.
-    const encoding = isUtf8(bytes) || bytes.includes(0) ? 'utf8' : 'latin1';
-    const existing = encoding === 'utf8' ? decodeText(bytes) : bytes.toString(encoding);
-    const { text, ...result } = this.render(file, existing || inForce, inForce);
-    if (existing && text === existing) return result;
-
-    const draft = `${file}.${randomUUID()}.tmp`;
-    try {
-      await mkdir(dirname(file), { recursive: true });
-      await writeFile(draft, text, { encoding, flag: 'wx' });
-      await rename(draft, file);
-    } catch (error) {
-      await rm(draft, { force: true }).catch(() => {});
-      throw new CofferdamError(`--learn could not write ${file}: ${messageOf(error)}`, `It would have held:\n${text}`);
+    if (added > 0) {
+      const advice = `Add these by hand:\n${appended('', presets, rules)}`;
+      return { text: extended(name, text, presets, rules, advice), added, notes };
     }
-    return result;
+    extended(name, text, ['pypi'], [{ text: '{ host: example.com }' }], 'Mend it, or give --learn a new file.');
+    return { text, added, notes };
   }
 
   private notes(extraRules: number): string[] {
