@@ -1,15 +1,17 @@
 // Workflow commands in untrusted text: how they are recognised, made harmless, or written again.
 
 /**
- * What the runner may pass over within a line: .NET trims white space, and its culture-sensitive searches skip
- * controls, marks and zero-width characters. The three letters at the end have no weight in Unicode's collation.
+ * What the runner may pass over: .NET trims white space from the start of a line, and its culture-sensitive searches
+ * skip controls, marks and zero-width characters. The five at the end have no weight in Unicode's collation.
  */
-const SKIPPED = String.raw`(?:(?![\r\n])[\p{C}\p{M}\p{Z}\p{Default_Ignorable_Code_Point}\u0640\u07fa\u180a\u1cd3])*`;
+const UNSEEN = String.raw`[\p{C}\p{M}\p{Z}\p{Default_Ignorable_Code_Point}\u0640\u07fa\u180a\u1cd3\ufe73]`;
+const INDENT = String.raw`(?:(?![\r\n])${UNSEEN})*`;
+const GAP = String.raw`(?:(?![\r\n\t ])${UNSEEN})*`;
 
 /** `::name::data` counts at the start of a line. With no third colon, as in `::1 localhost`, it is only text. */
-const COLON_MARKER = new RegExp(String.raw`(?<=^|[\r\n])(?=${SKIPPED}:${SKIPPED}:[^:\r\n]*:)`, 'gu');
+const COLON_MARKER = new RegExp(String.raw`(?<=^|[\r\n])(?=${INDENT}:${GAP}:[^:\r\n]*:)`, 'gu');
 /** `##[name]data` counts anywhere in a line. */
-const BRACKET_MARKER = new RegExp(String.raw`#${SKIPPED}#${SKIPPED}(?=\[)`, 'gu');
+const BRACKET_MARKER = new RegExp(String.raw`#${GAP}#${GAP}(?=\[)`, 'gu');
 
 /** Puts a backslash before the `::` or the `[` of all that the runner might take for a command. */
 export function defuse(text: string): string {

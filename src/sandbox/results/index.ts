@@ -69,7 +69,7 @@ function failOnBlocked(report: RunReport): RunReport {
 }
 
 /** A result that was asked for and is missing fails a run that would have passed. Another failure keeps its code. */
-function withLosses(report: RunReport, losses: string[], ui: Ui): RunReport {
+export function withLosses(report: RunReport, losses: string[], ui: Ui): RunReport {
   if (losses.length === 0) return report;
   const message = losses.join('\n');
   if (report.outcome === 'passed') return { ...report, outcome: 'error', exitCode: EXIT.cannotRun, message };
