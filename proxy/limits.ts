@@ -11,8 +11,13 @@ export const LIMITS = {
   requests: 2048,
   /** Request line and headers, of a request or a reply. */
   headerBytes: 128 * KiB,
-  /** Host names that get a certificate or an upstream connection. */
+  /** Hosts that are reached through wildcards. */
   hostNames: 2048,
+  /** Setting up an upstream connection, TLS included; and a whole call to a credential's issuer. */
+  connectSeconds: 30,
+  issuerReplyBytes: 1 * MiB,
+  /** Different `user:password` pairs that one credential is sent in. Each is one more value to scrub. */
+  basicLogins: 64,
   /** Characters of any one string in a log event. */
   eventText: 2048,
 

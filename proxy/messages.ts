@@ -190,3 +190,12 @@ export type ProxyEvent =
   | { type: 'warning'; message: string }
   /** The last event before the process exits with a failure. */
   | { type: 'fatal'; message: string };
+
+export interface Listener {
+  protocol: 'tcp' | 'udp';
+  address: string;
+  port: number;
+}
+
+/** From the proxy to the gate, which answers `bind` with one `{ index }` for each listener, carrying its socket. */
+export type GateOrder = { type: 'bind'; listeners: Listener[] } | { type: 'open' };

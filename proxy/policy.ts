@@ -2,19 +2,22 @@
 import type { Target } from './exchange.ts';
 import type { Rule } from './messages.ts';
 import { compilePattern, hasWildcard, type Matcher, splitHostPattern } from './pattern.ts';
+import { RecentMap } from './recent-map.ts';
 import { DEFAULT_PORT } from './target.ts';
 
-export type Decision =
+export type Decision = {
+  /** The rules for this URL that have `graphql`. If there is any, one of them must also allow the body. */
+  graphql: Rule[];
+} & (
   | {
       allowed: true;
       /** The rule to show: the first that names the host exactly, or else the first that matches. */
       rule: Rule;
       /** The host is named exactly, so it may have a private address. */
       exact: boolean;
-      /** The matching rules that have `graphql`. If there is any, one of them must also allow the body. */
-      graphql: Rule[];
     }
-  | { allowed: false; reason: string };
+  | { allowed: false; reason: string }
+);
 
 interface CompiledRule {
   rule: Rule;
@@ -38,12 +41,16 @@ function compile(rule: Rule): CompiledRule {
   };
 }
 
+function allowsMethod({ methods }: Rule, method: string): boolean {
+  return methods.length === 0 || methods.includes(method);
+}
+
 /** How many hosts' rules are remembered. It bounds memory only: a forgotten host is looked up again. */
 const REMEMBERED_HOSTS = 256;
 
 export class Policy {
   private readonly rules: CompiledRule[];
-  private readonly byHost = new Map<string, CompiledRule[]>();
+  private readonly byHost = new RecentMap<string, CompiledRule[]>(REMEMBERED_HOSTS);
 
   constructor(rules: Rule[]) {
     this.rules = rules.map(compile).sort((a, b) => Number(b.exact) - Number(a.exact));
@@ -54,34 +61,26 @@ export class Policy {
     return [...new Set([80, 443, ...this.rules.flatMap(({ port }) => port ?? [])])];
   }
 
-  decide(method: string, target: Target): Decision {
-    const named = this.rulesFor(target.host);
+  /** `overrides` are the methods that the request's headers ask for; the rule must allow those too. */
+  decide(method: string, target: Target, overrides: string[] = []): Decision {
+    const named = this.byHost.obtain(target.host, (host) => this.rules.filter((rule) => rule.host(host)));
     const onPort = named.filter(({ port }) => (port ?? DEFAULT_PORT[target.scheme]) === target.port);
     const onPath = onPort.filter(({ path }) => path(target.path));
-    const onMethod = onPath.filter(({ rule }) => rule.methods.length === 0 || rule.methods.includes(method));
+    const onMethod = onPath.filter(
+      ({ rule }) => allowsMethod(rule, method) && overrides.every((other) => allowsMethod(rule, other)),
+    );
     const matching = onMethod.filter(({ allowsQuery }) => allowsQuery || target.query === undefined);
 
+    // Whatever else differs, a request for a filtered endpoint is filtered: no broader rule switches that off.
+    const graphql = onPath.filter(({ rule }) => rule.graphql).map(({ rule }) => rule);
+
     const [first] = matching;
-    if (first) {
-      // Whatever else differs, a request for a filtered endpoint is filtered: no broader rule switches that off.
-      const graphql = onPath.filter(({ rule }) => rule.graphql).map(({ rule }) => rule);
-      return { allowed: true, rule: first.rule, exact: first.exact, graphql };
-    }
-    const deny = (reason: string): Decision => ({ allowed: false, reason });
+    if (first) return { allowed: true, rule: first.rule, exact: first.exact, graphql };
+    const deny = (reason: string): Decision => ({ allowed: false, reason, graphql });
     if (named.length === 0) return deny('No rule names this host.');
     if (onPort.length === 0) return deny(`No rule opens port ${target.port} on this host.`);
     if (onPath.length === 0) return deny('No rule for this host matches the path.');
     if (onMethod.length === 0) return deny('No rule for this path allows the method.');
     return deny('A query string passes only where the path pattern ends in *.');
-  }
-
-  private rulesFor(host: string): CompiledRule[] {
-    let rules = this.byHost.get(host);
-    if (!rules) {
-      if (this.byHost.size >= REMEMBERED_HOSTS) this.byHost.clear();
-      rules = this.rules.filter((rule) => rule.host(host));
-      this.byHost.set(host, rules);
-    }
-    return rules;
   }
 }

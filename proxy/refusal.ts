@@ -12,3 +12,6 @@ export class Refusal extends Error {
     this.code = code;
   }
 }
+
+/** Carries the Refusal's code. It is removed from upstream's replies, so it always means that the proxy answered. */
+export const REFUSAL_HEADER = 'x-cofferdam-error';

@@ -1,12 +1,11 @@
 // Replacing a surrogate in request headers, as it stands or inside Basic auth. Nothing else in a request is touched.
 import type { ProxyRequest } from '../exchange.ts';
+import { LIMITS } from '../limits.ts';
 import type { Swap } from '../messages.ts';
-import { compilePattern, hasWildcard, type Matcher } from '../pattern.ts';
+import { compilePattern, type Matcher } from '../pattern.ts';
 import { Refusal } from '../refusal.ts';
 
 const BASIC = /^(basic +)([a-z0-9+/]+={0,2})$/i;
-/** The container chooses the other half of a Basic pair, so the encodings to remember must be bounded. */
-const REMEMBERED_ENCODINGS = 64;
 
 function decodeBasic(value: string): { scheme: string; encoded: string; pair: string } | undefined {
   const [, scheme, encoded] = BASIC.exec(value) ?? [];
@@ -70,16 +69,11 @@ export class HeaderSwap {
 
     const encoded = Buffer.from(basic.pair.split(this.surrogate).join(real), 'latin1').toString('base64');
     if (!this.known.some((swap) => swap.real === encoded)) {
-      if (++this.encodings > REMEMBERED_ENCODINGS) {
+      if (++this.encodings > LIMITS.basicLogins) {
         throw new Refusal(429, 'too_many_logins', `${this.name} was used in too many different Basic logins.`);
       }
       this.remember(encoded, basic.encoded);
     }
     return basic.scheme + encoded;
   }
-}
-
-/** The headers among `patterns` that are known to carry credentials, because they are named exactly. */
-export function exactNames(patterns: string[]): string[] {
-  return patterns.filter((pattern) => !hasWildcard(pattern));
 }

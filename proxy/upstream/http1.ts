@@ -1,0 +1,89 @@
+// Ordinary HTTP/1.1 requests, over undici's kept-alive connections.
+import type { Socket } from 'node:net';
+import type { Dispatcher } from 'undici';
+import Pool from 'undici/lib/dispatcher/pool.js';
+import type { ResponseSink } from '../exchange.ts';
+import { HeaderList } from '../headers.ts';
+import { LIMITS } from '../limits.ts';
+import type { OutboundRequest } from '../request.ts';
+import { originForm, originOf } from '../target.ts';
+import type { Route } from './dialer.ts';
+import type { Transport } from './transport.ts';
+
+/** The request line's target and the header lines. Plain HTTP through the runner's proxy names the whole URL. */
+export function http1Head({ target, headers }: OutboundRequest, route: Route): { path: string; headers: string[] } {
+  const lines = ['host', target.authority, ...headers.raw];
+  return route.parent && target.scheme === 'http'
+    ? { path: originOf(target) + originForm(target), headers: [...lines, ...route.parent.login] }
+    : { path: originForm(target), headers: lines };
+}
+
+function decode(raw: (Buffer | string)[]): HeaderList {
+  return new HeaderList(raw.map((part) => part.toString('latin1')));
+}
+
+/** undici's older handler interface, which alone passes header lines on without first parsing them into an object. */
+class Handler implements Dispatcher.DispatchHandler {
+  private readonly sink: ResponseSink;
+  private abort: (() => void) | undefined;
+  private cancelled = false;
+
+  constructor(sink: ResponseSink) {
+    this.sink = sink;
+  }
+
+  cancel(): void {
+    this.cancelled = true;
+    this.abort?.();
+  }
+
+  onConnect(abort: () => void): void {
+    this.abort = abort;
+    if (this.cancelled) abort();
+  }
+
+  onHeaders(status: number, raw: Buffer[], resume: () => void, statusText: string): boolean {
+    const head = { status, statusText, headers: decode(raw) };
+    if (status < 200) {
+      this.sink.interim(head);
+    } else {
+      // undici's parser is shared by all connections, and must not be resumed from within one of its callbacks.
+      this.sink.onDrain(() => queueMicrotask(resume));
+      this.sink.start(head);
+    }
+    return true;
+  }
+
+  onData(chunk: Buffer): boolean {
+    return chunk.length === 0 || this.sink.write(chunk);
+  }
+
+  onComplete(trailers: string[] | null): void {
+    this.sink.end(trailers?.length ? decode(trailers) : undefined);
+  }
+
+  onError(error: Error): void {
+    this.sink.fail(error);
+  }
+}
+
+export function pooledHttp1(route: Route, connect: () => Promise<Socket>): Transport {
+  // The URL only labels the pool: `connect` decides where a connection goes, and each request brings its Host.
+  const pool = new Pool('http://upstream.invalid', {
+    connect: (_options, done) =>
+      connect().then(
+        (socket) => done(null, socket),
+        (error) => done(error, null),
+      ),
+    // A long poll or a quiet event stream may pause for as long as the client cares to wait.
+    headersTimeout: 0,
+    bodyTimeout: 0,
+    maxHeaderSize: LIMITS.headerBytes,
+  });
+  return (request, sink) => {
+    const handler = new Handler(sink);
+    const { path, headers } = http1Head(request, route);
+    pool.dispatch({ method: request.method, path, headers, body: request.body }, handler);
+    return () => handler.cancel();
+  };
+}
