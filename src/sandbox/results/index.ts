@@ -5,6 +5,7 @@ import { CofferdamError, EXIT, messageOf } from '../../errors.ts';
 import type { ArtifactsReport, RunReport } from '../run-report.ts';
 import type { RunFlags, SandboxSettings, Ui } from '../settings.ts';
 import type { ArtifactsFolder } from './artifacts-folder.ts';
+import type { Learning } from './learning.ts';
 import { NetworkLog } from './network-log.ts';
 import { Notices } from './notices.ts';
 import { isStream, type ReservedFile, reserveFile } from './output-path.ts';
@@ -84,6 +85,7 @@ class OpenResults implements Results {
   private readonly losses: string[] = [];
   private reportFile?: ReservedFile;
   private log?: NetworkLog;
+  private learning?: Learning;
   private artifactsFolder?: ArtifactsFolder;
   private artifacts?: ArtifactsReport;
 
@@ -93,22 +95,27 @@ class OpenResults implements Results {
   }
 
   async open(): Promise<void> {
-    const { flags, ui } = this.settings;
+    const { flags, ui, config } = this.settings;
     try {
-      this.reportFile = reserveReport(flags);
-      this.log = new NetworkLog(flags, ui);
       if (flags.artifacts.length > 0) {
         this.artifactsFolder = new (await import('./artifacts-folder.ts')).ArtifactsFolder(flags);
       }
+      if (flags.learn) {
+        const output = { flag: '--learn', path: flags.learn, mounts: flags.mounts };
+        this.learning = new (await import('./learning.ts')).Learning(output, config.allowlistText);
+      }
+      this.reportFile = reserveReport(flags);
+      this.log = new NetworkLog(flags, ui);
     } catch (error) {
-      this.reportFile?.close();
-      this.log?.close();
+      for (const opened of [this.artifactsFolder, this.learning, this.reportFile]) opened?.close();
       throw error;
     }
+    this.learning?.announce(ui);
   }
 
   record(event: NetworkEvent): void {
     this.log?.record(event);
+    this.learning?.record(event);
     const blocked = this.tally.record(event);
     if (blocked) this.notices.blocked(blocked);
   }
@@ -120,11 +127,16 @@ class OpenResults implements Results {
   }
 
   async finish(end: RunEnd): Promise<RunReport> {
-    const { flags, ui, policyCommit } = this.settings;
+    const { flags, ui, config, policyCommit } = this.settings;
     const network = this.tally.report();
+    const passed = end.outcome === 'passed';
     await this.attempt(() => this.log?.close());
-    await this.attempt(() => this.artifactsFolder?.close());
-    await this.attempt(() => this.notices.close(network, end.outcome !== 'passed'));
+    this.notices.close(network, !passed, config.allowlistPath);
+    if (end.outcome !== 'error' || network.unlisted > 0) {
+      await this.attempt(() => this.learning?.write(network.unlisted, passed, ui));
+    }
+    this.learning?.close();
+    this.artifactsFolder?.close();
 
     let report: RunReport = { version: 1, policyCommit, ...end, network, artifacts: this.artifacts };
     if (flags.failOnBlocked) report = failOnBlocked(report);

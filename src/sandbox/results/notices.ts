@@ -1,10 +1,10 @@
 // What a run says about the network without any flag.
 import type { BlockedRequest, NetworkReport } from '../run-report.ts';
 import type { Ui } from '../settings.ts';
-import { urlOf } from './tally.ts';
-import { plural, shorten } from './text.ts';
+import { rulesToPaste, urlOf } from './blocked.ts';
+import { formatCount, plural, shorten } from './text.ts';
 
-const SHOWN = { requests: 50, requestsPerHost: 10, failures: 5, characters: 300 };
+const SHOWN = { requests: 50, requestsPerHost: 10, rules: 20, failures: 5, characters: 300 };
 
 export class Notices {
   private readonly ui: Ui;
@@ -28,14 +28,16 @@ export class Notices {
   }
 
   /** `failed`: the command did not pass, so connections that went wrong may be the reason. */
-  close(network: NetworkReport, failed: boolean): void {
+  close(network: NetworkReport, failed: boolean, allowlistPath: string): void {
     for (const { host, port, message, count } of failed ? network.failures.slice(0, SHOWN.failures) : []) {
       const what = `${plural(count, 'attempt')} to reach ${host ? `${host}:` : 'port '}${port}`;
       this.ui.print(`${what} failed: ${shorten(message, SHOWN.characters)}`);
     }
     if (network.blocked === 0) return;
     const unseen = network.blocked - this.shown.reduce((sum, { count }) => sum + count, 0);
-    const rest = unseen > 0 ? `, ${unseen} of them not shown above (--network-log lists all)` : '';
+    const rest = unseen > 0 ? `, ${formatCount(unseen)} of them not shown above (--network-log lists all)` : '';
     this.ui.print(`Cofferdam blocked ${plural(network.blocked, 'request')}${rest}.`);
+    const rules = rulesToPaste(network.blockedRequests, SHOWN.rules);
+    if (rules) this.ui.print(`To allow those that you expect, add their lines to ${allowlistPath}:\n${rules}`);
   }
 }

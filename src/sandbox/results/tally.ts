@@ -1,6 +1,5 @@
 // Counts a run's network events in bounded memory. The container chooses every key, so every list has a limit.
 import type { NetworkEvent, RequestEvent } from '../../../proxy/messages.ts';
-import { originOf } from '../../../proxy/target.ts';
 import type { BlockedRequest, NetworkReport } from '../run-report.ts';
 
 export const TALLY_LIMITS = {
@@ -121,10 +120,4 @@ export class Tally {
     }
     return ++request.count === 1 ? request : undefined;
   }
-}
-
-/** A blocked request's URL with the names in its query and none of the values. */
-export function urlOf(request: BlockedRequest): string {
-  const query = request.queryNames.map((name) => `${name}=...`).join('&') || '...';
-  return `${originOf(request)}${request.path}${request.hasQuery ? `?${query}` : ''}`;
 }

@@ -1,0 +1,41 @@
+// Blocked requests as the log and the job summary show them.
+import { originOf } from '../../../proxy/target.ts';
+import { suggestRules } from '../../config/suggest.ts';
+import type { BlockedRequest } from '../run-report.ts';
+import { plural } from './text.ts';
+
+/** A rule cannot be cut short, so long paths use up the room of several. */
+const USUAL_PATH_LENGTH = 200;
+
+/** The URL with the names in its query and none of the values. */
+export function urlOf(request: BlockedRequest): string {
+  const query = request.queryNames.map((name) => `${name}=...`).join('&') || '...';
+  return `${originOf(request)}${request.path}${request.hasQuery ? `?${query}` : ''}`;
+}
+
+/** Takes one request of each host, then a second of each, so that a flood at one host does not hide another. */
+export function hostsInTurn(requests: BlockedRequest[]): BlockedRequest[] {
+  const seen = new Map<string, number>();
+  const turns = requests.map((request) => {
+    const turn = seen.get(request.host) ?? 0;
+    seen.set(request.host, turn + 1);
+    return { request, turn };
+  });
+  return turns.sort((a, b) => a.turn - b.turn).map(({ request }) => request);
+}
+
+/** YAML for the allowlist that covers at most `most` requests. Undefined where a new rule would mend none. */
+export function rulesToPaste(requests: BlockedRequest[], most: number): string | undefined {
+  const mendable = hostsInTurn(requests.filter(({ code }) => code === 'blocked_by_network_allowlist'));
+  let room = most * USUAL_PATH_LENGTH;
+  const covered = mendable.slice(0, most).filter(({ path }) => {
+    if (path.length > room) return false;
+    room -= path.length;
+    return true;
+  });
+  const lines = suggestRules(covered);
+  if (!lines.some((line) => line.trimStart().startsWith('-'))) return undefined;
+  const rest = mendable.length - covered.length;
+  if (rest > 0) lines.push(`  # Not covered: ${plural(rest, 'more URL')}. --learn writes rules for a whole run.`);
+  return ['url_prefixes:', ...lines].join('\n');
+}
