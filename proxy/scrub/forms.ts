@@ -11,6 +11,8 @@ type Spelling = (text: string) => string;
 /** Fills out a surrogate that must be longer than it is. Harmless in base64, JSON, URLs and headers alike. */
 export const FILLER = 'x';
 
+const PUNCTUATION = /[^a-zA-Z0-9]/gu;
+
 const lower: Spelling = (text) => text.toLowerCase();
 const upper: Spelling = (text) => text.toUpperCase();
 const hex: Spelling = (text) => Buffer.from(text).toString('hex');
@@ -23,7 +25,7 @@ const ESCAPED_IN_JSON = ['<>&', "<>&='", '<>&\'"+`'];
 const XML_ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
 function punctuationAs(write: Spelling): Spelling {
-  return (text) => text.replace(/[^a-z0-9]/giu, write);
+  return (text) => text.replace(PUNCTUATION, write);
 }
 
 function urlSpellings(hexCase: Spelling): Spelling[] {
@@ -39,12 +41,23 @@ function jsonSpellings(hexCase: Spelling): Spelling[] {
   );
 }
 
-const SPELLINGS: Spelling[] = [
-  (text) => text,
+const ESCAPINGS: Spelling[] = [
   json,
   (text) => json(text).replaceAll('/', '\\/'),
   ...[upper, lower].flatMap((hexCase) => [...urlSpellings(hexCase), ...jsonSpellings(hexCase)]),
   punctuationAs((mark) => XML_ENTITIES[mark] ?? mark),
+];
+
+/** Those that differ for this text. Trying them on its marks alone saves most of the work. */
+function escapingsOf(text: string): Spelling[] {
+  const marks = [...new Set(text.match(PUNCTUATION))].join('');
+  if (marks === '') return [];
+  const results = ESCAPINGS.map((escaping) => escaping(marks));
+  return ESCAPINGS.filter((_, index) => results.indexOf(results[index] as string) === index);
+}
+
+const SPELLINGS: Spelling[] = [
+  (text) => text,
   // As a header's name or a host's.
   lower,
   hex,
@@ -63,7 +76,7 @@ function insideBase64(text: string, alphabet: 'base64' | 'base64url', offset: nu
 }
 
 function* spell({ real, surrogate }: Swap): Generator<[real: string, surrogate: string]> {
-  for (const spelling of SPELLINGS) yield [spelling(real), spelling(surrogate)];
+  for (const spelling of [...SPELLINGS, ...escapingsOf(real)]) yield [spelling(real), spelling(surrogate)];
 
   // What follows in the base64 stays readable only if the groups of three stay where they were.
   let aligned = surrogate;

@@ -16,9 +16,16 @@ const LONGEST_HEAD = 16;
 const LETTERS_AND_DIGITS = Buffer.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789');
 const NO_FORMS: Form[] = [];
 
-/** A 16-bit hash of the first three of four bytes. */
+/** A 14-bit hash of the first three of four bytes. */
 function slot(word: number): number {
-  return Math.imul(word << 8, 0x9e3779b1) >>> 16;
+  return Math.imul(word << 8, 0x9e3779b1) >>> 18;
+}
+
+/** Nearly all the time of scrubbing is spent here. */
+function nextHit(view: DataView, samples: Uint8Array, from: number, stride: number): number {
+  const last = view.byteLength - 4;
+  for (let at = from; at <= last; at += stride) if (samples[slot(view.getInt32(at, true))] !== 0) return at;
+  return -1;
 }
 
 export interface Match {
@@ -32,7 +39,7 @@ class Search {
   private readonly head: number;
   private readonly longest: number;
   /** Which samples occur in some head. */
-  private readonly samples = new Uint8Array(1 << 16);
+  private readonly samples = new Uint8Array(1 << 14);
   /** The bytes that a form can hold, as far as anyone who has seen a surrogate knows. */
   private readonly alphabet = new Uint8Array(256);
   /** Longest first, so that a form wins over another that it begins with. */
@@ -51,38 +58,50 @@ class Search {
     for (const form of forms) {
       const first = form.real.readUInt8(0);
       this.byFirstByte[first] = [...(this.byFirstByte[first] as Form[]), form];
-      for (const byte of form.real) this.alphabet[byte] = 1;
+      for (let at = 0; at < form.real.length; at++) this.alphabet[form.real[at] as number] = 1;
       for (let at = 0; at + SAMPLE <= this.head; at++) this.samples[slot(form.real.readInt32LE(at))] = 1;
     }
   }
 
   /** Adds the longest whole form at each place where one starts. */
   find(data: Buffer, matches: Match[]): void {
-    const { samples } = this;
-    const view = new DataView(data.buffer, data.byteOffset, data.length);
-    const last = data.length - 4;
-    // At this stride, one sample falls wholly inside any head.
-    const stride = this.head - SAMPLE + 1;
-    for (let sample = stride - 1; sample <= last; sample += stride) {
-      if (samples[slot(view.getInt32(sample, true))] === 0) continue;
-      for (let at = sample - stride + 1; at <= sample; at++) {
-        const form = this.formAt(data, at);
-        if (form) matches.push({ at, form });
-      }
+    for (const at of this.candidates(data, 0)) {
+      const form = this.formAt(data, at);
+      if (form) matches.push({ at, form });
     }
   }
 
   /** The first place at or after `from` where a form may start and run on past the end; else the end. */
   undecidedFrom(data: Buffer, from: number): number {
     const earliest = Math.max(from, data.length - this.longest + 1);
-    let at = data.length;
-    while (at > earliest && this.alphabet[data[at - 1] as number]) at--;
-    for (; at < data.length; at++) {
-      for (const { real } of this.byFirstByte[data[at] as number] as Form[]) {
-        if (at + real.length > data.length && this.headAt(data, at, real)) return at;
-      }
-    }
+    let start = data.length;
+    while (start > earliest && this.alphabet[data[start - 1] as number]) start--;
+
+    // Sampling finds only heads that are there in full.
+    const unsampled = Math.max(start, data.length - this.head);
+    const sampled = start < unsampled ? this.candidates(data, start).find((at) => this.runsOn(data, at)) : undefined;
+    if (sampled !== undefined) return sampled;
+    let at = unsampled;
+    while (at < data.length && !this.runsOn(data, at)) at++;
     return at;
+  }
+
+  /** In order, every place from `from` on where a head is followed by at least a byte, and a few others. */
+  private candidates(data: Buffer, from: number): number[] {
+    const view = new DataView(data.buffer, data.byteOffset, data.length);
+    // At this stride, one sample falls wholly inside any head.
+    const stride = this.head - SAMPLE + 1;
+    const places: number[] = [];
+    for (let hit = from - 1; ; ) {
+      hit = nextHit(view, this.samples, hit + stride, stride);
+      if (hit < 0) return places;
+      for (let at = hit - stride + 1; at <= hit; at++) places.push(at);
+    }
+  }
+
+  private runsOn(data: Buffer, at: number): boolean {
+    const forms = this.byFirstByte[data[at] as number] as Form[];
+    return forms.some(({ real }) => at + real.length > data.length && this.headAt(data, at, real));
   }
 
   private formAt(data: Buffer, at: number): Form | undefined {
