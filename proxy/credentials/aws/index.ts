@@ -6,7 +6,7 @@ import { Refusal } from '../../refusal.ts';
 import type { Credential, CredentialHost } from '../credential.ts';
 import { renewing } from '../renewing.ts';
 import { ChunkResigner } from './chunks.ts';
-import { keyEchoes, signatureEchoes } from './echoes.ts';
+import { echo, keyEchoes } from './echoes.ts';
 import { resignRequest } from './resign.ts';
 import { assumeRole } from './role.ts';
 import { screener } from './screen.ts';
@@ -72,7 +72,8 @@ export function awsCredential(
     const keys = await real.get();
     const value = resignRequest(request, signature, reading, keys);
     resigned.add(request);
-    request.secrets.push(...signatureEchoes(value, signature.value, chunked));
+    // Whoever read the real signature could send the request again, from anywhere.
+    request.secrets.push(echo(value, signature.value));
     request.notes.credentials.push(name);
     if (!chunked) return;
     const theirs = { signer: signerFor(surrogate, signature), previous: signature.value };

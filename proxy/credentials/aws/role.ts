@@ -21,7 +21,7 @@ function oidcTokenIn(json: string): string | undefined {
 
 export async function assumeRole(name: string, role: AwsRole, host: CredentialHost): Promise<Expiring<AwsKeys>> {
   const failed = (why: string): Refusal =>
-    new Refusal(502, 'credential_exchange_failed', `No keys could be had for the credential ${name}: ${why}.`);
+    new Refusal(502, 'credential_failed', `No keys could be had for the credential ${name}: ${why}.`);
   const call = (server: string, request: IssuerCall): ReturnType<CredentialHost['call']> =>
     host.call(request).catch(() => {
       throw failed(`${server} could not be reached`);
