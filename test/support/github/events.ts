@@ -7,8 +7,6 @@ export interface GitHubEvent {
   ref: string;
   sha: string;
   payload: Record<string, unknown>;
-  /** The commit that the workflow file is read from, where that is not `sha`. */
-  workflowSha?: string;
   baseBranch?: string;
   /** The commit that the event is about. */
   head: string;

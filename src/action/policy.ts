@@ -1,0 +1,46 @@
+// Everything that a run takes from the policy commit.
+import { join } from 'node:path';
+import { formatDiagnostic } from '../config/diagnostics.ts';
+import { loadConfig } from '../config/load.ts';
+import type { SandboxSettings } from '../sandbox/settings.ts';
+import { CommitFiles } from './commit-files.ts';
+import { reviewConfigChange } from './config-change.ts';
+import { exportImageContext } from './image-context.ts';
+import type { Job } from './job.ts';
+import type { Sources } from './sources.ts';
+import { checkWorkflow } from './workflow-check.ts';
+
+/** What the summary shows, also of a run that gets no further. */
+export interface Findings {
+  allowlistPath?: string;
+  audit?: string;
+}
+
+type Policy = Pick<SandboxSettings, 'config' | 'imageRoot'>;
+
+async function readConfig(job: Job, sources: Sources, files: CommitFiles): Promise<Policy> {
+  const { inputs, log, ui, folder, signal } = job;
+  ui.info(`Policy commit: ${sources.policyCommit}, the tip of ${sources.policyBranch}`);
+  // First, so that a pull request which mends a broken config learns whether it does.
+  await reviewConfigChange(job, sources);
+  const config = await loadConfig(files, inputs.flags, process.env);
+  for (const secret of config.secrets) log.mask(secret);
+  for (const warning of config.warnings) ui.warn(formatDiagnostic(warning));
+
+  const imageRoot = join(folder, 'image');
+  return { imageRoot, config: { ...config, image: await exportImageContext(files, config.image, imageRoot, signal) } };
+}
+
+export async function readPolicy(job: Job, sources: Sources, findings: Findings): Promise<Policy> {
+  const files = new CommitFiles(sources.mirror.gitDir, sources.policyCommit);
+  const policy = await job.ui.phase('Read the config', () => readConfig(job, sources, files));
+  findings.allowlistPath = policy.config.allowlistPath;
+  if (job.inputs.audit === 'off') return policy;
+
+  const { markdown, refusal } = await job.ui.phase('Audit the workflow', () =>
+    checkWorkflow(job, sources.mirror, files),
+  );
+  findings.audit = markdown;
+  if (refusal) throw refusal;
+  return policy;
+}

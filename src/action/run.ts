@@ -1,0 +1,142 @@
+// One run of the action, from its inputs to its report.
+import { mkdtempSync } from 'node:fs';
+import { constants, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { getInput } from '@actions/core';
+import { CofferdamError, messageOf } from '../errors.ts';
+import { reportFailure, withLogFile, withLosses } from '../sandbox/results/index.ts';
+import { type ReservedFile, reserveFile } from '../sandbox/results/output-path.ts';
+import { runSandbox } from '../sandbox/run.ts';
+import { RunFolder } from '../sandbox/run-folder.ts';
+import type { RunReport } from '../sandbox/run-report.ts';
+import type { RunFlags } from '../sandbox/settings.ts';
+import { ActionsCache } from './cache/index.ts';
+import { factsFor } from './facts.ts';
+import { readInputs } from './inputs.ts';
+import type { Job } from './job.ts';
+import type { ActionLog } from './log.ts';
+import { basicCredential } from './mirror.ts';
+import { filterOutput } from './output-filter.ts';
+import { type Findings, readPolicy } from './policy.ts';
+import { warnIfUnprotected } from './policy-branch.ts';
+import { fetchSources } from './sources.ts';
+import { readTrigger } from './trigger.ts';
+import { uploadArtifacts } from './upload.ts';
+
+export interface RunResult {
+  report: RunReport;
+  reportPath?: string;
+  /** For the summary. */
+  details: Findings & { cache?: string };
+}
+
+export class ActionRun {
+  private readonly log: ActionLog;
+  private readonly signal: AbortSignal;
+  private readonly details: RunResult['details'] = {};
+  private policyCommit?: string;
+  private resultsFolder?: string;
+  private reportFile?: ReservedFile & { path: string };
+
+  constructor(log: ActionLog, signal: AbortSignal) {
+    this.log = log;
+    this.signal = signal;
+  }
+
+  /** Never rejects: whatever goes wrong is in the report. */
+  async finish(): Promise<RunResult> {
+    const report = await this.run().catch((error) => this.reportOf(error));
+    report.timings = this.log.timings;
+    return { report, reportPath: this.writeReport(report), details: this.details };
+  }
+
+  private async run(): Promise<RunReport> {
+    const { log, signal } = this;
+    const token = getInput('token');
+    if (token) for (const secret of [token, basicCredential(token)]) log.mask(secret);
+    const inputs = readInputs();
+    log.level = inputs.flags;
+    this.reserveReport(inputs.flags);
+    const ui = withLogFile(log, inputs.flags);
+    if (inputs.airutVersion) log.notice('The input airut_version is ignored: the "uses:" line chooses the version.');
+    const trigger = readTrigger(process.env);
+
+    const folder = await RunFolder.create();
+    const job = { inputs, trigger, log, ui, signal, folder: folder.path };
+    const report = await this.sandbox(job).finally(() =>
+      folder.remove().catch((error) => ui.warn(`Cannot remove ${folder.path}: ${messageOf(error)}`)),
+    );
+    return uploadArtifacts(job, report);
+  }
+
+  private async sandbox(job: Job): Promise<RunReport> {
+    const { inputs, ui, signal } = job;
+    const sources = await ui.phase('Fetch', () => fetchSources(job));
+    this.policyCommit = sources.policyCommit;
+    const protection = warnIfUnprotected(job, sources.defaultBranch);
+    const policy = await readPolicy(job, sources, this.details);
+
+    const { artifacts, artifactsDir = artifacts.length > 0 ? this.resultPath('artifacts') : undefined } = inputs.flags;
+    const imageCache = inputs.cache ? new ActionsCache(job, sources) : undefined;
+    const { stdout, stderr, end } = filterOutput(process.stdout, process.stderr);
+    const report = await runSandbox({
+      ...policy,
+      command: { kind: 'script', script: inputs.command },
+      // The report is written here, once the upload's fate is known.
+      flags: { ...inputs.flags, artifactsDir, report: undefined },
+      workspace: sources.workspace,
+      facts: factsFor(sources.head),
+      policyCommit: sources.policyCommit,
+      installEngine: true,
+      imageVersion: inputs.cacheVersion,
+      imageCache,
+      ui,
+      stdout,
+      stderr,
+      stdin: 'none',
+      signal,
+    }).finally(end);
+    this.details.cache = imageCache?.result ?? 'off';
+    await protection;
+    return report;
+  }
+
+  private reportOf(error: unknown): RunReport {
+    const report = reportFailure(undefined, error, this.policyCommit);
+    if (this.signal.aborted) {
+      const signal: NodeJS.Signals = this.signal.reason;
+      return {
+        ...report,
+        outcome: 'interrupted',
+        exitCode: 128 + constants.signals[signal],
+        message: `Stopped by ${signal}.`,
+      };
+    }
+    if (!(error instanceof CofferdamError) && error instanceof Error) this.log.debug(error.stack ?? '');
+    return report;
+  }
+
+  /** Results outlive the step, in the folder that the runner empties after the job. */
+  private resultPath(name: string): string {
+    this.resultsFolder ??= mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'cofferdam-results-'));
+    return join(this.resultsFolder, name);
+  }
+
+  private reserveReport({ report, mounts }: Pick<RunFlags, 'report' | 'mounts'>): ReservedFile & { path: string } {
+    const path = resolve(report ?? this.resultPath('report.json'));
+    this.reportFile = { ...reserveFile({ flag: '--report', path, mounts }), path };
+    return this.reportFile;
+  }
+
+  /** A report that cannot be written fails a run that would have passed. */
+  private writeReport(report: RunReport): string | undefined {
+    try {
+      const file = this.reportFile ?? this.reserveReport({ mounts: [] });
+      file.write(`${JSON.stringify(report, null, 2)}\n`);
+      return file.path;
+    } catch (error) {
+      Object.assign(report, withLosses(report, [messageOf(error)], this.log));
+      return undefined;
+    }
+  }
+}
