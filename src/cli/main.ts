@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { printable } from '../config/text.ts';
 import { CofferdamError, EXIT, messageOf } from '../errors.ts';
+import { register as run } from './run.ts';
 import { printError } from './terminal.ts';
 
 const EXAMPLES = `
@@ -26,6 +27,8 @@ const program = new Command('cofferdam')
   .configureOutput({ outputError: (text, write) => write(printable(text)) })
   .exitOverride()
   .addHelpText('after', EXAMPLES);
+
+run(program);
 
 try {
   await program.parseAsync();

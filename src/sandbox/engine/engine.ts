@@ -32,14 +32,15 @@ export function runEnvironment(engine: Engine): ExecOptions['env'] {
   return { ...engine.env, ...Object.fromEntries(PROXY_VARIABLES.map((name) => [name, undefined])) };
 }
 
-const NO_SUCH_CONTAINER = /no such (?:container|object)|no container with/i;
+const NO_SUCH_CONTAINER = /no such (?:container|object)|no container with|has already been removed/i;
 const ANSWER_MS = 20_000;
 
-/** Whether the engine answers, and says that it holds no such container. */
-export async function isContainerGone(engine: Engine, name: string): Promise<boolean> {
-  const args = ['container', 'inspect', '--format', '{{.Id}}', name];
-  const { code, stderr } = await tryEngine(engine, args, { timeoutMs: ANSWER_MS });
-  return code !== 0 && NO_SUCH_CONTAINER.test(stderr);
+/** `unknown` where the engine does not answer. */
+export async function containerState(engine: Engine, name: string): Promise<'running' | 'ended' | 'gone' | 'unknown'> {
+  const args = ['container', 'inspect', '--format', '{{.State.Running}}', name];
+  const { code, stdout, stderr } = await tryEngine(engine, args, { timeoutMs: ANSWER_MS });
+  if (code !== 0) return NO_SUCH_CONTAINER.test(stderr) ? 'gone' : 'unknown';
+  return stdout.toString().trim() === 'true' ? 'running' : 'ended';
 }
 
 /** Kills and removes a container, if there is one. Throws if it may still be there. */

@@ -5,10 +5,7 @@ import type { Engine } from './engine.ts';
 
 const CAP_SYS_RESOURCE = 1n << 24n;
 /** What rootful podman asks for unless it is told otherwise. */
-const DEFAULT_RLIMITS = [
-  { name: 'nofile', label: 'Max open files', wanted: 1_048_576 },
-  { name: 'nproc', label: 'Max processes', wanted: 4_194_304 },
-];
+const WANTED_OPEN_FILES = 1_048_576;
 const HELPER_FOLDERS = ['/usr/libexec/podman', '/usr/lib/podman', '/usr/local/libexec/podman', '/usr/local/lib/podman'];
 
 function permits(path: string, mode: number): boolean {
@@ -35,22 +32,29 @@ export function runtimeArgs(): string[] {
   return runc ? ['--runtime', runc] : [];
 }
 
-/** `status`, `limits` and `uidMap` are this process's files of those names in /proc. */
-export function ulimitsWithin(status: string, limits: string, uidMap: string): string[] {
+/** The text of /proc/self/status, /proc/self/limits, /proc/self/uid_map and /proc/sys/kernel/pid_max. */
+type ProcFiles = Record<'status' | 'limits' | 'uidMap' | 'pidMax', string>;
+
+export function ulimitsWithin({ status, limits, uidMap, pidMax }: ProcFiles): string[] {
   const capabilities = BigInt(`0x${/^CapEff:\s*(\w+)/m.exec(status)?.[1] ?? 0}`);
-  const mayRaise = (capabilities & CAP_SYS_RESOURCE) !== 0n && /\s4294967295\s*$/.test(uidMap);
-  if (mayRaise) return [];
-  return DEFAULT_RLIMITS.flatMap(({ name, label, wanted }) => {
-    const hard = Number(new RegExp(`^${label}\\s+\\S+\\s+(\\d+)`, 'm').exec(limits)?.[1]);
-    return hard < wanted ? ['--ulimit', `${name}=${hard}:${hard}`] : [];
-  });
+  const inUserNamespace = !/^\s*(?:0\s+0\s+4294967295\s*)?$/.test(uidMap);
+  if ((capabilities & CAP_SYS_RESOURCE) !== 0n && !inUserNamespace) return [];
+  const hard = (label: string): number =>
+    Number(new RegExp(`^Max ${label}\\s+\\S+\\s+(\\d+)`, 'm').exec(limits)?.[1] ?? Infinity);
+  const allowed = {
+    nofile: Math.min(hard('open files'), WANTED_OPEN_FILES),
+    // Podman first sets its own limit to pid_max, and cannot raise it again.
+    nproc: Math.min(hard('processes'), Number(pidMax) || 32_768),
+  };
+  return Object.entries(allowed).flatMap(([name, value]) => ['--ulimit', `${name}=${value}:${value}`]);
 }
 
 /** Rootful podman raises two rlimits, and fails where root may not. */
 export function ulimitArgs({ name, rootless }: Engine): string[] {
   if (name !== 'podman' || rootless) return [];
-  const read = (file: string): string => readFileSync(`/proc/self/${file}`, 'utf8');
-  return ulimitsWithin(read('status'), read('limits'), existsSync('/proc/self/uid_map') ? read('uid_map') : '');
+  const read = (file: string): string => (existsSync(`/proc/${file}`) ? readFileSync(`/proc/${file}`, 'utf8') : '');
+  const [status, limits, uidMap] = [read('self/status'), read('self/limits'), read('self/uid_map')];
+  return ulimitsWithin({ status, limits, uidMap, pidMax: read('sys/kernel/pid_max') });
 }
 
 /** Podman's own init comes in a package that is only recommended. Any other static one will do. */

@@ -56,7 +56,7 @@ async function namedImage(request: ImageRequest, reference: string): Promise<Fou
     // An engine does not say when it pulled an image, so with a default age every run could end up asking.
     const stale = maxAgeHours !== undefined && isExpired(present.built, maxAgeHours) && mayChange(reference, present);
     if (!stale) return { ...present, source: 'present' };
-    await pullAgain(request, reference);
+    await pullAgain(request, qualified(reference));
   } else {
     ui.info(`Pulling ${reference}`);
     const failure = await pullImage(request, qualified(reference));

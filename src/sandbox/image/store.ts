@@ -16,7 +16,6 @@ export interface Image {
   /** `sha256:` and 64 digits. */
   id: string;
   user: string;
-  env: Record<string, string>;
   labels: Record<string, string>;
   /** When Cofferdam built it, or else when its maker did. */
   built: string;
@@ -28,7 +27,9 @@ interface Inspected {
   Id: string;
   Created: string;
   RepoDigests?: string[] | null;
-  Config?: { User?: string; Env?: string[] | null; Labels?: Record<string, string> | null } | null;
+  /** Podman's, newest first. */
+  NamesHistory?: string[] | null;
+  Config?: { User?: string; Labels?: Record<string, string> | null } | null;
 }
 
 export const tagFor = (hash: string): string => `localhost/cofferdam:${hash}`;
@@ -46,16 +47,15 @@ export async function inspectImage({ engine, signal }: ImageContext, reference: 
     const fix = 'Check the name of the image, and run "cofferdam doctor".';
     throw new CofferdamError(`${engine.name} cannot look up the image ${reference}: ${stderr}`, fix);
   }
-  const [{ Id, Created, RepoDigests, Config }] = JSON.parse(stdout.toString()) as [Inspected];
+  const [{ Id, Created, RepoDigests, NamesHistory, Config }] = JSON.parse(stdout.toString()) as [Inspected];
   const labels = Config?.Labels ?? {};
   return {
     id: `sha256:${Id.replace(/^sha256:/, '')}`,
     user: Config?.User ?? '',
-    env: Object.fromEntries((Config?.Env ?? []).map((entry) => entry.split(/=(.*)/s, 2))),
     labels,
     built: labels[BUILT_LABEL] ?? Created,
-    // Podman gives every image a digest, and files those of this host under localhost/.
-    fromRegistry: (RepoDigests ?? []).some((digest) => !digest.startsWith('localhost/')),
+    // Podman gives every image a digest, but the first name of one that was made here starts with localhost/.
+    fromRegistry: Boolean(RepoDigests?.length) && !NamesHistory?.at(-1)?.startsWith('localhost/'),
   };
 }
 

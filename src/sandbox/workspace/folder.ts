@@ -6,7 +6,7 @@ import { outputOf } from '../exec.ts';
 import { type GitOptions, git, tryGit } from '../git.ts';
 import { FOLDER_PREFIX, tempRoot } from '../run-folder.ts';
 import type { Ui } from '../settings.ts';
-import { together } from '../together.ts';
+import { together } from '../waiting.ts';
 import { copyFiles, fromBytes, toBytes } from './files.ts';
 import { copyHistory, type History, initRepository, LIST_REFS, parseRefs } from './repository.ts';
 

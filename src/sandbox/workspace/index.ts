@@ -5,9 +5,7 @@ import type { RunFolder } from '../run-folder.ts';
 import type { Ui, WorkspaceSource } from '../settings.ts';
 import { cloneCommits } from './commits.ts';
 import { copyFolder } from './folder.ts';
-
-/** Where a run's disposable workspace is, within its folder. */
-export const WORKSPACE_FOLDER = 'workspace';
+import { WORKSPACE_FOLDER } from './keeper.ts';
 
 function adviceFor(problem: string): string {
   if (/ENOSPC|EDQUOT|No space left|quota exceeded|unable to write/i.test(problem)) {

@@ -1,0 +1,71 @@
+import { isatty } from 'node:tty';
+import type { Command } from 'commander';
+import { formatDiagnostic } from '../config/diagnostics.ts';
+import { folderSource } from '../config/source.ts';
+import { CofferdamError } from '../errors.ts';
+import { addRunFlags, runFlagsOf } from '../sandbox/flags.ts';
+import type { RunReport } from '../sandbox/run-report.ts';
+import type { RunFlags } from '../sandbox/settings.ts';
+import { interruptible } from './signals.ts';
+import { printError, terminalUi } from './terminal.ts';
+
+const EXAMPLES = `
+The command runs at /workspace, in a copy of this folder's tracked and unignored files.
+
+Examples:
+  cofferdam run -- npm test
+  cofferdam run -- sh -c 'npm ci && npm test'
+  cofferdam run -- bash                            an interactive shell in the sandbox
+  cofferdam run --mount .:/workspace -- make       work on this folder itself
+  cofferdam run --network-log-live -- npm ci       watch each request`;
+
+async function run(argv: string[], flags: RunFlags): Promise<RunReport> {
+  const [{ loadConfig }, { runSandbox }, { reportFailure, withLogFile }] = await Promise.all([
+    import('../config/load.ts'),
+    import('../sandbox/run.ts'),
+    import('../sandbox/results/index.ts'),
+  ]);
+  try {
+    const root = process.cwd();
+    const ui = withLogFile(terminalUi(flags), flags);
+    const config = await loadConfig(folderSource(root), flags, process.env);
+    for (const warning of config.warnings) ui.warn(formatDiagnostic(warning));
+    return await interruptible((signal) =>
+      runSandbox({
+        command: { kind: 'argv', argv },
+        config,
+        flags,
+        imageRoot: root,
+        workspace: { kind: 'folder', path: root },
+        facts: process.env.CI ? { CI: 'true' } : {},
+        installEngine: false,
+        ui,
+        stdout: process.stdout,
+        stderr: process.stderr,
+        // A terminal has one output, so a command whose two are to stay apart cannot have it.
+        stdin: [0, 1, 2].every(isatty) ? 'terminal' : 'pipe',
+        signal,
+      }),
+    );
+  } catch (error) {
+    if (!(error instanceof CofferdamError)) throw error;
+    return reportFailure(flags, error);
+  }
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('run')
+    .description('run a command in the sandbox')
+    .usage('[options] -- COMMAND...')
+    .argument('<command...>', 'the program and its arguments; no shell reads them')
+    .passThroughOptions()
+    .addHelpText('after', EXAMPLES);
+  addRunFlags(command).action(async (argv: string[]) => {
+    const { outcome, exitCode, message } = await run(argv, runFlagsOf(command));
+    if (message) printError(message);
+    process.exitCode = exitCode;
+    // Output that its reader has stopped taking would keep the process alive.
+    if (outcome === 'interrupted') process.exit();
+  });
+}

@@ -1,0 +1,62 @@
+// Words for a container that never reached its command.
+import { CofferdamError } from '../../errors.ts';
+import type { ContainerPlan } from './args.ts';
+import type { SetUpFailure } from './handshake.ts';
+import { USE_OFFICIAL_NODE } from './host-node.ts';
+import { limitsAdvice } from './limits.ts';
+
+const ASK_DOCTOR = 'Run "cofferdam doctor" on this host to find the cause.';
+/** Below these, the gate's Node may not start. */
+const SMALL = { memoryBytes: 32 * 1024 * 1024, pids: 16 };
+
+function adviceFor(said: string, { engine, limits }: ContainerPlan): string {
+  const causes: [RegExp, string][] = [
+    [/externalized builtin/i, `This Node loads parts of itself from other files. ${USE_OFFICIAL_NODE}`],
+    [/no space left|quota exceeded/i, "Free some space on the disks that hold TMPDIR and the engine's storage."],
+    [/catatonit|init binary/i, 'Install the catatonit package, which holds the init that podman needs.'],
+    [/\/bin\/sh.*(?:no such file|not found)/i, 'The image needs a POSIX shell at /bin/sh. Use one that has it.'],
+    [/exec format error/i, `Use an image that is built for this host's architecture, ${process.arch}.`],
+    [/ld\.so.*permission denied/i, 'Set TMPDIR to a folder on a file system that is not mounted noexec.'],
+    [
+      /bind source path does not exist|statfs .*no such file/i,
+      'The engine must run on this host, and see TMPDIR and Node at the same paths. See docs/self-hosted.md.',
+    ],
+  ];
+  const known = causes.find(([pattern]) => pattern.test(said))?.[1];
+  if (known) return known;
+  if ((limits.memoryBytes ?? Infinity) < SMALL.memoryBytes || (limits.pids ?? Infinity) < SMALL.pids) {
+    return 'Raise resource_limits: the set-up needs a memory of 32m and a pids_limit of 16.';
+  }
+  const limited = limits.memoryBytes || limits.cpus || limits.pids;
+  return limited && /cgroup|cpu cfs/i.test(said) ? limitsAdvice(engine) : ASK_DOCTOR;
+}
+
+/** `said` is what the engine and the entrypoint wrote to stderr. */
+export function startFailure(problem: string, said: string, plan: ContainerPlan): CofferdamError {
+  return new CofferdamError(said ? `${problem}:\n${said}` : `${problem}.`, adviceFor(said, plan));
+}
+
+export function setUpFailure({ kind, details, omitted }: SetUpFailure, said: string, plan: ContainerPlan): Error {
+  const [, step, commit] = plan.setUp;
+  const action = step === 'merge' ? 'merge' : 'check out';
+  const lines = [...details, ...(omitted ? [`and ${omitted} more`] : [])].map((line) => `  ${line}`).join('\n');
+  switch (kind) {
+    case 'conflict':
+      return new CofferdamError(
+        `Commit ${commit} has merge conflicts with the base branch in:\n${lines}`,
+        'Resolve them in the pull request, or set "merge: false" to test it unmerged.',
+      );
+    case 'no-git':
+      return new CofferdamError(
+        `The image has no git, which is needed to ${action} commit ${commit} inside the sandbox.`,
+        'Install git in the Dockerfile, or name an image that has it.',
+      );
+    case 'git':
+      return new CofferdamError(
+        `git could not ${action} commit ${commit}:\n${lines}`,
+        'Rebase the pull request on its base branch. If history is missing, raise "fetch-depth".',
+      );
+    default:
+      return startFailure("The container's network could not be handed to the proxy", said, plan);
+  }
+}

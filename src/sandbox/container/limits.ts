@@ -1,0 +1,72 @@
+// Resource limits. Engines drop the ones that a host cannot enforce, with a warning at most, so the container reads
+// them back from the kernel before the command starts.
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import type { ResourceLimits } from '../../config/types.ts';
+import { CofferdamError } from '../../errors.ts';
+import type { Engine } from '../engine/engine.ts';
+
+/** Processes and threads, where the config sets no limit: room for large builds, and an end to a fork bomb. */
+export const DEFAULT_PIDS = 4096;
+const DEFAULT_CPU_PERIOD = 100_000;
+
+/** The first line of each cgroup file, by the name that container/entrypoint.sh gives it. */
+export type SeenLimits = Record<string, string>;
+
+export function limitArgs({ memoryBytes, cpus: cores, pids }: ResourceLimits, { rootless }: Engine): string[] {
+  // A rootless engine may have no pids controller, and then fails on a limit that nobody asked for.
+  const processes = pids ?? (rootless ? undefined : DEFAULT_PIDS);
+  return [
+    // The second is memory and swap together.
+    ...(memoryBytes ? ['--memory', `${memoryBytes}`, '--memory-swap', `${memoryBytes}`] : []),
+    // Docker refuses more cores than there are.
+    ...(cores ? ['--cpus', `${Math.min(cores, cpus().length || cores)}`] : []),
+    ...(processes ? ['--pids-limit', `${processes}`] : []),
+  ];
+}
+
+/** `max`, -1 and a missing file all mean that there is no limit. */
+function amountOf(text = ''): number {
+  return /^\d+$/.test(text) ? Number(text) : Number.POSITIVE_INFINITY;
+}
+
+export function boundsProcesses(seen: SeenLimits): boolean {
+  return amountOf(seen.pids) <= DEFAULT_PIDS;
+}
+
+/** The keys of `resource_limits` that are set but do not hold. */
+export function unenforced(limits: ResourceLimits, seen: SeenLimits, hostHasSwap: boolean): string[] {
+  const { memoryBytes, cpus: cores, pids } = limits;
+  const [quota, period = `${DEFAULT_CPU_PERIOD}`] = (seen.cpu ?? '').split(' ');
+  const keys: string[] = [];
+  if (memoryBytes) {
+    const swapHeld = !hostHasSwap || seen.swap === '0' || amountOf(seen['memory-and-swap']) <= memoryBytes;
+    if (amountOf(seen.memory) > memoryBytes) keys.push('memory');
+    else if (!swapHeld) keys.push('memory (swap would get around it)');
+  }
+  if (cores && amountOf(quota) / Number(period) > cores + 0.01) keys.push('cpus');
+  if (pids && amountOf(seen.pids) > pids) keys.push('pids_limit');
+  return keys;
+}
+
+export function hasSwap(): boolean {
+  try {
+    return readFileSync('/proc/swaps', 'utf8').trim().includes('\n');
+  } catch {
+    return false;
+  }
+}
+
+export function limitsAdvice({ name, rootless }: Engine): string {
+  return rootless
+    ? `Rootless ${name} needs cgroup v2, with the cpu, memory and pids controllers delegated to this user's systemd ` +
+        'session. Set that up, use a rootful engine, or remove the limit.'
+    : 'Enable the cpu, memory and pids cgroup controllers and swap accounting on this host, or remove the limit.';
+}
+
+export function assertEnforced(limits: ResourceLimits, seen: SeenLimits, engine: Engine): void {
+  const keys = unenforced(limits, seen, hasSwap());
+  if (keys.length === 0) return;
+  const problem = `On this host ${engine.name} would ignore these resource_limits: ${keys.join(', ')}.`;
+  throw new CofferdamError(problem, limitsAdvice(engine));
+}
