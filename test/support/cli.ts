@@ -7,7 +7,7 @@ import { afterAll } from 'vitest';
 import { nodePath, podman } from './engines.ts';
 
 const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
-const SHIPPED = ['action.yml', 'dist', 'container/Dockerfile', 'package.json'];
+const SHIPPED = ['action.yml', 'dist', 'package.json'];
 
 const folders = [];
 const running = new Set();

@@ -1,0 +1,74 @@
+// One big image with every client of `npm run test:clients`, and the servers that those tests need.
+import { join } from 'node:path';
+import { podman } from './engines.ts';
+import { build, ensureImage, IMAGES } from './images.ts';
+import { CACHE, say } from './machine.ts';
+import { aptSettings, aptSources, installNode, npmInstall } from './packages.ts';
+
+/** In rootful podman only. A changed recipe needs a new tag. */
+export const CLIENTS_IMAGE = 'localhost/cofferdam-dev/clients:1';
+export const VERDACCIO = join(CACHE, 'verdaccio-1/node_modules/verdaccio/bin/verdaccio');
+
+const DEBIAN_PACKAGES = [
+  'awscli',
+  'cargo-web',
+  'chromium',
+  'default-jre-headless',
+  'gh',
+  'git-lfs',
+  'gnutls-bin',
+  'golang-go',
+  'libnss3-tools',
+  'musl-tools',
+  'postgresql',
+  'python3-boto3',
+  'python3-grpcio',
+  'python3-pip',
+  'python3-requests',
+  'ruby',
+];
+
+const NPM_PACKAGES = ['npm@11', 'pnpm@10.34.9', 'yarn@1.22.22', 'bun@1.4.4', 'deno@2.9.6'];
+
+const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+
+async function buildClients(): Promise<void> {
+  const [node, tools, settings] = await Promise.all([
+    installNode(24),
+    npmInstall('clients-1', NPM_PACKAGES),
+    aptSettings(),
+  ]);
+  const { suite, lines } = await aptSources();
+  say(`Installing into the image, with apt: ${DEBIAN_PACKAGES.join(', ')}`);
+  const write = (path: string, text: string[]): string => `printf '%s\\n' ${text.map(quoted).join(' ')} >${path}`;
+  const steps = [
+    write('/tmp/apt.conf', settings.split('\n')),
+    // The host's sources are known to answer, but serve only where they hold the image's release.
+    `. /etc/os-release; if [ "$VERSION_CODENAME" = ${suite} ]; then rm -f /etc/apt/sources.list.d/*; ${write('/etc/apt/sources.list', lines)}; fi`,
+    'export APT_CONFIG=/tmp/apt.conf DEBIAN_FRONTEND=noninteractive',
+    'apt-get -qq update',
+    `apt-get -qq install --yes --no-install-recommends ${DEBIAN_PACKAGES.join(' ')} >/dev/null`,
+    'apt-get clean',
+    'rm -r /tmp/apt.conf /var/lib/apt/lists/*',
+    'useradd --create-home --uid 1234 builder',
+    'cd /usr/local/bin',
+    'cp /mnt/node node',
+    'cp /mnt/tools/@deno/linux-*/deno deno',
+    'cp "$(ls /mnt/tools/@oven/bun-linux-*/bin/bun | grep -v musl | head -n 1)" bun',
+    'cp -r /mnt/tools/npm /mnt/tools/pnpm /mnt/tools/yarn /opt',
+    'ln -s /opt/npm/bin/npm-cli.js npm',
+    'ln -s /opt/pnpm/bin/pnpm.cjs pnpm',
+    'ln -s /opt/yarn/bin/yarn.js yarn',
+    'chmod 755 bun deno npm pnpm yarn',
+  ];
+  await build(podman, CLIENTS_IMAGE, `FROM ${IMAGES.base}\nRUN set -e; ${steps.join('; ')}\n`, [
+    '--network=host',
+    `--volume=${node}:/mnt/node:ro`,
+    `--volume=${tools}/node_modules:/mnt/tools:ro`,
+  ]);
+}
+
+/** Rootful podman must have been set up. */
+export async function setUpClients(): Promise<void> {
+  await Promise.all([ensureImage(podman, CLIENTS_IMAGE, buildClients), npmInstall('verdaccio-1', ['verdaccio@6.8.0'])]);
+}
