@@ -3,7 +3,12 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { printable } from '../config/text.ts';
 import { CofferdamError, EXIT, messageOf } from '../errors.ts';
+<<<<<<< HEAD
 import { register as run } from './run.ts';
+=======
+import { register as check } from './check.ts';
+import { register as init } from './init.ts';
+>>>>>>> 487aeb2 (Add init, check, the presets and the editor schemas)
 import { printError } from './terminal.ts';
 
 const EXAMPLES = `
@@ -16,7 +21,8 @@ Examples:
   cofferdam check GET https://example.org/   see whether a request would pass
   cofferdam audit                            find paths from outsiders to secrets
 
-Exit codes of run: the command's own; 124 timeout; 125 Cofferdam could not run it; 137 out of memory.`;
+Exit codes of run: the command's own, or 123 blocked (--fail-on-blocked),
+124 timeout, 125 Cofferdam could not run it, 137 out of memory.`;
 
 // Commands made with program.command() inherit these settings.
 const program = new Command('cofferdam')
@@ -28,7 +34,9 @@ const program = new Command('cofferdam')
   .exitOverride()
   .addHelpText('after', EXAMPLES);
 
+init(program);
 run(program);
+check(program);
 
 try {
   await program.parseAsync();

@@ -1,4 +1,5 @@
 import { CofferdamError } from '../errors.ts';
+import { advise } from './advice.ts';
 import { checkValues, type KnownSecret, runnerTokens } from './container-env.ts';
 import { resolveCredential } from './credentials.ts';
 import { Findings, formatDiagnostic, inOrder } from './diagnostics.ts';
@@ -96,6 +97,7 @@ export async function inspectConfig(
 ): Promise<Inspection> {
   const findings = new Findings();
   const config = await readConfig(source, paths, env, findings);
+  if (findings.errors.length === 0) advise(config, findings);
   const secrets = declaredSecrets(config);
   return {
     errors: withoutSecrets(findings.errors, secrets),

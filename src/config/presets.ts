@@ -13,15 +13,40 @@ interface Preset {
   redirects?: string[];
 }
 
+const MAVEN_CENTRAL = ['repo.maven.apache.org/maven2/*', 'repo1.maven.org/maven2/*'];
+/** The compact index, the gems, and the older index that `gem install` still reads. */
+const RUBYGEMS_PATHS = ['/', '/versions', '/info/*', '/gems/*.gem', '/quick/*', '/*specs.4.8.gz'];
+
 const PRESETS = {
   pypi: { urls: ['pypi.org/simple/*', 'pypi.org/pypi/*', 'files.pythonhosted.org/packages/*'] },
   crates: { urls: ['index.crates.io/*', 'static.crates.io/crates/*'] },
-  go: { urls: ['proxy.golang.org/*', 'sum.golang.org/*'] },
-  maven: { urls: ['repo.maven.apache.org/maven2/*', 'repo1.maven.org/maven2/*'] },
-  gradle: { urls: ['services.gradle.org/distributions/*', 'plugins.gradle.org/m2/*'] },
-  rubygems: { urls: ['index.rubygems.org/*'] },
-  nuget: { urls: ['api.nuget.org/v3*'] },
-  'github-releases': { urls: ['github.com/*/releases/download/*'] },
+  go: {
+    urls: ['proxy.golang.org/*', 'sum.golang.org/*'],
+    redirects: ['storage.googleapis.com/proxy-golang-org-prod/*'],
+  },
+  maven: { urls: MAVEN_CENTRAL },
+  gradle: {
+    urls: ['services.gradle.org/distributions/*', 'plugins.gradle.org/m2/*'],
+    redirects: [
+      'plugins-artifacts.gradle.org/*',
+      ...MAVEN_CENTRAL,
+      'downloads.gradle.org/distributions/*',
+      'github.com/gradle/gradle-distributions/releases/download/*',
+      // The number is that repository's id.
+      'release-assets.githubusercontent.com/github-production-release-asset/696192900/*',
+    ],
+  },
+  rubygems: {
+    urls: ['rubygems.org', 'index.rubygems.org'].flatMap((host) => RUBYGEMS_PATHS.map((path) => host + path)),
+  },
+  nuget: { urls: ['api.nuget.org/v3/*', 'api.nuget.org/v3-*'] },
+  'github-releases': {
+    urls: ['github.com/*/*/releases/download/*', 'github.com/*/*/releases/latest/download/*'],
+    redirects: [
+      'release-assets.githubusercontent.com/github-production-release-asset/*',
+      'objects.githubusercontent.com/github-production-release-asset*',
+    ],
+  },
 } satisfies Record<string, Preset>;
 
 export type PresetName = keyof typeof PRESETS;

@@ -1,26 +1,42 @@
 // Hosts on which anyone can get a place of their own. A rule for all of one lets the command talk to an attacker.
+// The lists hold common cases: a host that is not here is not thereby safe.
 import { compilePattern } from '../../proxy/pattern.ts';
 
-/** With the number of leading path segments that name one owner. */
-const SHARED_BY_PATH: [string, number][] = [
-  ['github.com', 1],
-  ['api.github.com', 2],
-  ['uploads.github.com', 2],
-  ['codeload.github.com', 1],
-  ['raw.githubusercontent.com', 1],
-  ['gist.githubusercontent.com', 1],
-  ['gitlab.com', 1],
-  ['bitbucket.org', 1],
-  ['huggingface.co', 1],
-  ['storage.googleapis.com', 1],
-  ['s3.amazonaws.com', 1],
-  ['s3.*.amazonaws.com', 1],
+export interface SharedHost {
+  host: string;
+  /** How many leading path segments name one owner. */
+  depth: number;
+  /** An owner sees the URLs that were read, so a GET carries data too. */
+  logsReads?: true;
+}
+
+export const SHARED_HOSTS: SharedHost[] = [
+  { host: 'github.com', depth: 1 },
+  { host: 'api.github.com', depth: 2 },
+  { host: 'uploads.github.com', depth: 2 },
+  { host: 'gist.github.com', depth: 1 },
+  { host: 'codeload.github.com', depth: 1 },
+  { host: 'raw.githubusercontent.com', depth: 1 },
+  { host: 'gitlab.com', depth: 1 },
+  { host: 'bitbucket.org', depth: 1 },
+  { host: 'huggingface.co', depth: 1 },
+  { host: 'ghcr.io', depth: 2 },
+  { host: 'hooks.slack.com', depth: 2 },
+  { host: 'discord.com', depth: 3 },
+  { host: 'pastebin.com', depth: 1 },
+  { host: 'upload.pypi.org', depth: 2 },
+  { host: 'crates.io', depth: 4 },
+  { host: 'rubygems.org', depth: 4 },
+  { host: 'api.telegram.org', depth: 1, logsReads: true },
+  { host: 'webhook.site', depth: 1, logsReads: true },
+  { host: 'storage.googleapis.com', depth: 1, logsReads: true },
+  { host: 's3.amazonaws.com', depth: 1, logsReads: true },
+  { host: 's3.*.amazonaws.com', depth: 1, logsReads: true },
 ];
 
 /** Anyone can have a subdomain of these, and read its access log. */
 export const SHARED_DOMAINS = [
   'amazonaws.com',
-  's3.amazonaws.com',
   'cloudfront.net',
   'on.aws',
   'storage.googleapis.com',
@@ -43,5 +59,5 @@ export const SHARED_DOMAINS = [
 
 /** How many path segments it takes to name one owner on this host: 0 where it has only one. */
 export function ownerDepth(host: string): number {
-  return SHARED_BY_PATH.find(([pattern]) => compilePattern(pattern)(host))?.[1] ?? 0;
+  return SHARED_HOSTS.find((shared) => compilePattern(shared.host)(host))?.depth ?? 0;
 }

@@ -1,0 +1,103 @@
+// `check METHOD URL`: the proxy's own parser, policy and scopes, with no proxy.
+import { domainToASCII } from 'node:url';
+import { compileScopes, mayCarryCredentials } from '../../../proxy/credentials/scope.ts';
+import type { Target } from '../../../proxy/exchange.ts';
+import { Policy } from '../../../proxy/policy.ts';
+import { Refusal } from '../../../proxy/refusal.ts';
+import { parseTarget } from '../../../proxy/target.ts';
+import { bypassesDns } from '../../config/advice.ts';
+import type { DeclaredCredential } from '../../config/declared.ts';
+import type { WrittenConfig } from '../../config/read.ts';
+import { ruleText } from '../../config/rule-text.ts';
+import { suggestRules } from '../../config/suggest.ts';
+import { counted } from '../../config/text.ts';
+import { CofferdamError } from '../../errors.ts';
+
+export interface CheckedRequest {
+  method: string;
+  url: string;
+  /** A Refusal where the proxy would not get as far as the allowlist. */
+  target: Target | Refusal;
+}
+
+export interface Verdict {
+  allowed: boolean;
+  details: string[];
+}
+
+/** Not the URL class, which would resolve the dot segments that the proxy refuses. */
+const URL_PARTS = /^(https?):\/\/(?:[^/?#]*@)?([^/?#]+)([^#]*)/i;
+const USAGE = 'Write a method and a URL, as in: cofferdam check GET https://example.org/path';
+
+export function parseRequest(args: string[]): CheckedRequest {
+  const [method = '', url = ''] = args.length === 1 ? ['GET', ...args] : args;
+  const [, writtenScheme, host = '', rest = ''] = URL_PARTS.exec(url) ?? [];
+  if (!/^[a-z][a-z_-]*$/i.test(method)) throw new CofferdamError('The first argument is not an HTTP method.', USAGE);
+  if (!writtenScheme) throw new CofferdamError('The URL does not start with http:// or https:// and a host.', USAGE);
+
+  // A client would encode these before it sent them.
+  const scheme = writtenScheme.toLowerCase() === 'http' ? 'http' : 'https';
+  const authority = host.replace(/^[^:]*[^ -~][^:]*/, (name) => domainToASCII(name));
+  const path = (rest.startsWith('/') ? rest : `/${rest}`).replace(/[^!-~]+/g, encodeURIComponent);
+  const request = { method: method.toUpperCase(), url: `${scheme}://${authority}${path}` };
+  try {
+    return { ...request, target: parseTarget(scheme, authority, path) };
+  } catch (error) {
+    if (error instanceof Refusal) return { ...request, target: error };
+    throw error;
+  }
+}
+
+function useOf(credential: DeclaredCredential): string {
+  if (credential.kind === 'masked') return `replaces its surrogate in ${credential.settings.headers.join(', ')}`;
+  return credential.kind === 'aws' ? 'signs the request again' : 'replaces its surrogate with an installation token';
+}
+
+function credentialLines(method: string, target: Target, { credentials, sandboxFile }: WrittenConfig): string[] {
+  const scoped = credentials.filter(({ settings }) => compileScopes(settings.scopes)(target));
+  if (scoped.length === 0) return ['credential: none'];
+  if (!mayCarryCredentials(method, target)) {
+    return [`credential: none, as ${target.scheme === 'http' ? 'plain HTTP' : method} never carries one`];
+  }
+  return scoped.map((credential) => {
+    const { file, line } = sandboxFile.keyPlace(credential.path);
+    return `credential: ${credential.name} (${file}:${line}) ${useOf(credential)}`;
+  });
+}
+
+export function judge({ method, target }: CheckedRequest, config: WrittenConfig): Verdict {
+  const blocked = (reason: string, ...more: string[]): Verdict => ({
+    allowed: false,
+    details: [`reason: ${reason}`, ...more],
+  });
+  if (config.sandbox.network_sandbox === false) {
+    return { allowed: true, details: ['reason: network_sandbox is false, so there is no proxy and no allowlist.'] };
+  }
+  if (target instanceof Refusal) return blocked(target.message);
+  const service = config.services.find(
+    ({ name, port }) => port === target.port && [name, 'localhost'].includes(target.host),
+  );
+  if (service)
+    return { allowed: true, details: [`service: ${service.name}, forwarded unfiltered`, 'credential: none'] };
+  if (bypassesDns(target.host)) return blocked('The sandbox reaches other machines only by name, or as services.');
+  if (method === 'CONNECT') return blocked('The proxy opens no tunnels.');
+
+  const known = config.rules.filter(({ unknown }) => !unknown);
+  const skipped = config.rules.length - known.length;
+  const caveat = skipped > 0 ? [`not checked: ${counted(skipped, 'rule')} with an !env variable that is not set`] : [];
+  const decision = new Policy(known.map(({ rule }) => rule)).decide(method, target);
+  if (!decision.allowed) {
+    const request = { ...target, method, path: target.rawPath, hasQuery: target.query !== undefined };
+    return blocked(decision.reason, ...caveat, 'to allow it, add under url_prefixes:', ...suggestRules([request]));
+  }
+  const preset = known.find(({ rule }) => rule === decision.rule)?.preset;
+  return {
+    allowed: true,
+    details: [
+      `rule: ${decision.rule.origin} ${preset ? `(preset ${preset}) ` : ''}${ruleText(decision.rule)}`,
+      ...decision.graphql.map(({ origin }) => `graphql: the body must also pass the filter at ${origin}`),
+      ...credentialLines(method, target, config),
+      ...caveat,
+    ],
+  };
+}

@@ -1,0 +1,68 @@
+import { firstMatch, type Project, type Toolchain } from './project.ts';
+import { accessTo, parseUrl } from './registries.ts';
+
+const REQUIREMENTS = /^(?:(?:dev|test)[-_])?requirements(?:[-_.](?:dev|tests?))?\.txt$/;
+const TESTS = /^(?:tests?|test_\w+\.py|\w+_test\.py|pytest\.ini|conftest\.py)$/;
+const INDEX_URL = /^(?:-i|--(?:extra-)?index-url)[ =]+(\S+)/gm;
+
+/** The keys of a TOML table that usually hold what tests need. */
+function testKeys(toml: string, table: string): string[] {
+  const body = toml.split(/^\[(?=[\w[])/m).find((section) => section.startsWith(`${table}]`)) ?? '';
+  return [...body.matchAll(/^(dev|tests?|testing)\s*=/gm)].map(([, key]) => key as string);
+}
+
+function pipCommands(project: Project, pyproject: string, isPackage: boolean, hasTests: boolean): string[] {
+  const extras = testKeys(pyproject, 'project.optional-dependencies');
+  const groups = testKeys(pyproject, 'dependency-groups');
+  const wanted = [
+    ...project.names.filter((name) => REQUIREMENTS.test(name)).map((name) => `-r ${name}`),
+    ...(isPackage ? [extras.length > 0 ? `-e '.[${extras.join(',')}]'` : '-e .'] : []),
+    ...groups.map((group) => `--group ${group}`),
+    ...(hasTests ? ['pytest'] : []),
+  ];
+  // The image's own pip may be too old for --group.
+  return [...(groups.length > 0 ? ['pip install --upgrade pip'] : []), `pip install ${wanted.join(' ')}`];
+}
+
+export async function detectPython(project: Project): Promise<Toolchain | undefined> {
+  const pyproject = await project.read('pyproject.toml');
+  // A pyproject.toml may hold nothing but a linter's settings.
+  const isPackage = project.has('setup.py') || /^\[(?:project|build-system|tool\.poetry)\]/m.test(pyproject);
+  const requirements = project.names.filter((name) => REQUIREMENTS.test(name));
+  if (!isPackage && requirements.length === 0 && !project.has('Pipfile')) return undefined;
+
+  const hasTests = project.names.some((name) => TESTS.test(name)) || pyproject.includes('[tool.pytest');
+  const withTests = (install: string[], ...test: string[]): string[] => (hasTests ? [...install, ...test] : install);
+  const through = (tool: string, install: string): string[] =>
+    withTests(
+      [`pip install ${tool}`, `${tool} ${install}`],
+      `${tool} run pip install pytest`,
+      `${tool} run python -m pytest`,
+    );
+  let commands = withTests(pipCommands(project, pyproject, isPackage, hasTests), 'python -m pytest');
+  if (project.has('uv.lock')) {
+    commands = withTests(['pip install uv', 'uv sync --locked --all-extras'], 'uv run --with pytest python -m pytest');
+  } else if (project.has('poetry.lock') || /^\[tool\.poetry\]/m.test(pyproject))
+    commands = through('poetry', 'install');
+  else if (project.has('Pipfile')) commands = through('pipenv', 'install --dev');
+
+  const listed = (await Promise.all(requirements.map(project.read))).join('\n');
+  const version = await firstMatch(
+    project,
+    ['.python-version', 'Pipfile'],
+    /^(?:python_version = ")?(3\.\d+(?:\.\d+)?)/m,
+  );
+  const least = Number(/^requires-python\s*=\s*["'][>~=]=\s*3\.(\d+)/m.exec(pyproject)?.[1] ?? 0);
+  const isCapped = /^requires-python\s*=.*(?:<\s*=?\s*3|==|~=\s*3\.\d+\.)/m.test(pyproject) && least > 0;
+  return {
+    name: 'python',
+    image: `docker.io/library/python:${version ?? `3.${isCapped ? least : Math.max(least, 13)}`}`,
+    commands,
+    presets: ['pypi'],
+    env: { PIP_DISABLE_PIP_VERSION_CHECK: '1', PIP_ROOT_USER_ACTION: 'ignore' },
+    // An index keeps its files beside its simple/ folder, not in it.
+    ...accessTo(
+      [...listed.matchAll(INDEX_URL)].flatMap(([, url = '']) => parseUrl(url.replace(/\/\+?simple\/?$/, '/')) ?? []),
+    ),
+  };
+}
