@@ -16,5 +16,12 @@ const PASSED_ON = [
 /** What the container is told about the job. */
 export function factsFor(head: string): Record<string, string> {
   const passedOn = PASSED_ON.flatMap((name) => (process.env[name] === undefined ? [] : [[name, process.env[name]]]));
-  return { ...Object.fromEntries(passedOn), CI: 'true', GITHUB_SHA: head, GITHUB_WORKSPACE: '/workspace' };
+  return {
+    ...Object.fromEntries(passedOn),
+    CI: 'true',
+    GITHUB_SHA: head,
+    GITHUB_WORKSPACE: '/workspace',
+    // Python would hold back what it writes to a pipe, and lose it in a timeout.
+    PYTHONUNBUFFERED: '1',
+  };
 }

@@ -6,7 +6,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { basicCredential } from '../../../src/action/mirror.ts';
 import { fetchSources } from '../../../src/action/sources.ts';
 import { onRef, pullRequest } from '../../support/github/events.ts';
-import { githubWith, jobFor } from './job.ts';
+import { githubWith } from '../../support/github/fixture.ts';
+import { jobFor } from './job.ts';
 
 const inMirror = ({ mirror }, ...args) =>
   execFileSync('git', ['-C', mirror.gitDir, ...args], { encoding: 'utf8' }).trim();

@@ -5,21 +5,12 @@ import { onTestFinished, vi } from 'vitest';
 import { readInputs } from '../../../src/action/inputs.ts';
 import { ActionLog } from '../../../src/action/log.ts';
 import { readTrigger } from '../../../src/action/trigger.ts';
-import { GitHub } from '../../support/github/github.ts';
 import { stepEnvironment } from '../../support/github/step.ts';
 
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'action-test-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
-}
-
-/** A stand-in for this test alone, with one commit on main. */
-export async function githubWith(files = { 'README.md': 'hello\n' }) {
-  const github = await GitHub.start();
-  onTestFinished(() => github.close());
-  github.repository.commit('main', files);
-  return github;
 }
 
 /** Puts this process in the step's place, and returns what the parts of the action are given. */

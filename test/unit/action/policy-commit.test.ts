@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { warnIfUnprotected } from '../../../src/action/policy-branch.ts';
 import { fetchSources } from '../../../src/action/sources.ts';
 import { mergeGroup, onRef, pullRequest } from '../../support/github/events.ts';
-import { githubWith, jobFor } from './job.ts';
+import { githubWith } from '../../support/github/fixture.ts';
+import { jobFor } from './job.ts';
 
 /** main, and a branch that has a commit of its own. */
 async function withBranch(name = 'release', protection = undefined) {
