@@ -3,12 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { printable } from '../config/text.ts';
 import { CofferdamError, EXIT, messageOf } from '../errors.ts';
-<<<<<<< HEAD
-import { register as run } from './run.ts';
-=======
 import { register as check } from './check.ts';
 import { register as init } from './init.ts';
->>>>>>> 487aeb2 (Add init, check, the presets and the editor schemas)
+import { register as run } from './run.ts';
 import { printError } from './terminal.ts';
 
 const EXAMPLES = `
