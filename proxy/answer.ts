@@ -77,17 +77,21 @@ export class Answer implements ResponseSink {
     const { status, code, message } =
       error instanceof Refusal ? error : { status: 502, code: 'upstream_failed', message: describeFailure(error) };
     const refusal = new Refusal(status, code, printable(this.ledger.redact(message)));
-    if (this.status !== 0 || !this.refuse(refusal)) this.client.fail(refusal);
+    const told = this.status === 0 && this.refuse(refusal);
     this.finish(refusal);
+    if (!told) this.client.fail(refusal);
+    this.relay?.cancel();
   }
 
   onDrain(listener: () => void): void {
     this.client.onDrain(listener);
   }
 
-  /** The client has gone. */
+  /** The client has gone, or the run is over. */
   abandon(): void {
-    if (!this.over) this.finish();
+    if (this.over) return;
+    this.finish();
+    this.relay?.cancel();
   }
 
   private refuse({ status, code, message }: Refusal): boolean {
@@ -128,7 +132,6 @@ export class Answer implements ResponseSink {
   private finish(refusal?: Refusal): void {
     this.over = true;
     this.ledger.open.delete(this);
-    this.relay?.cancel();
     const { request, target } = this.parsed ?? {};
     if (request) request.discard();
     else this.incoming.body?.resume();

@@ -15,6 +15,8 @@ export interface Target {
   readonly rawPath: string;
   /** The path with its percent escapes decoded: what patterns are matched against. */
   readonly path: string;
+  /** That path, and every other that some server might take it for. */
+  readonly readings: string[];
   /** What follows the first `?`, undecoded; undefined where there is no `?`. */
   readonly query: string | undefined;
 }

@@ -13,9 +13,13 @@ export const HTTP2_OPTIONS = {
   settings: { enablePush: false, maxHeaderListSize: LIMITS.headerBytes, initialWindowSize: MiB },
 };
 
-/** The protocol's default of 64 KiB in flight would throttle every transfer. */
-export function widenWindow(session: Http2Session): void {
+const IDLE_MS = 30_000;
+
+export function tuneSession(session: Http2Session): void {
+  // The protocol's default of 64 KiB in flight would throttle every transfer.
   session.setLocalWindowSize(16 * MiB);
+  // Open streams carry on. Without this, Node never lets go of a connection on which it has met a malformed frame.
+  session.setTimeout(IDLE_MS, () => session.close());
 }
 
 /** Node refuses a second line for most of the headers that it knows by name. */

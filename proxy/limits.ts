@@ -11,6 +11,8 @@ export const LIMITS = {
   requests: 2048,
   /** Request line and headers, of a request or a reply. */
   headerBytes: 128 * KiB,
+  /** All the ways in which servers might read one path, together. */
+  pathReadingCharacters: 512 * KiB,
   /** Hosts that are reached through wildcards. */
   hostNames: 2048,
   /** Setting up an upstream connection, TLS included; and a whole call to a credential's issuer. */
@@ -27,6 +29,13 @@ export const LIMITS = {
   graphqlDepth: 64,
   /** A request body that must be hashed before it can be signed, and one signed chunk of a streamed upload. */
   hashedBodyBytes: 16 * MiB,
+  /** A compressed reply or gRPC message that is held whole while it is checked for secrets, and all such together. */
+  scrubHeldBytes: 8 * MiB,
+  scrubAllHeldBytes: 48 * MiB,
+  /** What any reply may hold, whatever the others do: a short body, or one piece of a WebSocket frame. */
+  scrubPieceBytes: 256 * KiB,
+  /** How long a reply that may be a stream is given to arrive whole. */
+  scrubPatienceMs: 250,
   /** Content codings stacked on a reply that is scrubbed. */
   contentCodings: 2,
   /** How many times its own size a compressed reply may grow, once it is past `decompressionFreeBytes`. */

@@ -76,7 +76,7 @@ export function createPipeline({ policy, credentials, origins, emit, learn }: St
     },
     close() {
       closed = true;
-      for (const answer of ledger.open) answer.fail(new Refusal(503, 'run_over', 'The run ended first.'));
+      for (const answer of ledger.open) answer.abandon();
     },
   };
 }

@@ -25,6 +25,8 @@ interface CompiledRule {
   port: number | undefined;
   host: Matcher;
   path: Matcher;
+  /** Something must follow a wildcard, and a server that drops a part of the path might not see it. */
+  needsEveryReading: boolean;
   allowsQuery: boolean;
 }
 
@@ -37,6 +39,7 @@ function compile(rule: Rule): CompiledRule {
     port,
     host: compilePattern(name),
     path: compilePattern(path),
+    needsEveryReading: hasWildcard(path.replace(/\*+$/, '')),
     allowsQuery: path.endsWith('*'),
   };
 }
@@ -65,14 +68,18 @@ export class Policy {
   decide(method: string, target: Target, overrides: string[] = []): Decision {
     const named = this.byHost.obtain(target.host, (host) => this.rules.filter((rule) => rule.host(host)));
     const onPort = named.filter(({ port }) => (port ?? DEFAULT_PORT[target.scheme]) === target.port);
-    const onPath = onPort.filter(({ path }) => path(target.path));
+    const onPath = onPort.filter(({ path, needsEveryReading }) =>
+      needsEveryReading ? target.readings.every(path) : path(target.path),
+    );
     const onMethod = onPath.filter(
       ({ rule }) => allowsMethod(rule, method) && overrides.every((other) => allowsMethod(rule, other)),
     );
     const matching = onMethod.filter(({ allowsQuery }) => allowsQuery || target.query === undefined);
 
     // Whatever else differs, a request for a filtered endpoint is filtered: no broader rule switches that off.
-    const graphql = onPath.filter(({ rule }) => rule.graphql).map(({ rule }) => rule);
+    const graphql = onPort
+      .filter(({ rule, path }) => rule.graphql && target.readings.some(path))
+      .map(({ rule }) => rule);
 
     const [first] = matching;
     if (first) return { allowed: true, rule: first.rule, exact: first.exact, graphql };

@@ -3,7 +3,7 @@ import { createServer, type ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { ResponseHead, ResponseSink } from '../exchange.ts';
 import { HeaderList } from '../headers.ts';
-import { fromHttp2, HTTP2_OPTIONS, toHttp2, widenWindow } from '../http2.ts';
+import { fromHttp2, HTTP2_OPTIONS, toHttp2, tuneSession } from '../http2.ts';
 import { LIMITS } from '../limits.ts';
 import type { Arrival, Handle, Report } from './incoming.ts';
 
@@ -82,7 +82,7 @@ function dispatch(stream: ServerHttp2Stream, rawHeaders: string[], arrival: Arri
 export function serveHttp2(socket: Socket, arrival: Arrival, handle: Handle, report: Report): void {
   const settings = { ...HTTP2_OPTIONS.settings, maxConcurrentStreams: LIMITS.streamsPerConnection };
   createServer({ ...HTTP2_OPTIONS, settings })
-    .on('session', widenWindow)
+    .on('session', tuneSession)
     .on('sessionError', (error: NodeJS.ErrnoException) => {
       if (error.code?.startsWith('ERR_HTTP2')) report(arrival, `HTTP/2 failed: ${error.message}`);
     })

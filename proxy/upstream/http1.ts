@@ -5,17 +5,22 @@ import Pool from 'undici/lib/dispatcher/pool.js';
 import type { ResponseSink } from '../exchange.ts';
 import { HeaderList } from '../headers.ts';
 import { LIMITS } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
 import type { OutboundRequest } from '../request.ts';
 import { originForm, originOf } from '../target.ts';
 import type { Route } from './dialer.ts';
 import type { Transport } from './transport.ts';
 
 /** The request line's target and the header lines. Plain HTTP through the runner's proxy names the whole URL. */
-export function http1Head({ target, headers }: OutboundRequest, route: Route): { path: string; headers: string[] } {
+export function http1Head(
+  { method, target, headers }: OutboundRequest,
+  route: Route,
+): { path: string; headers: string[] } {
   const lines = ['host', target.authority, ...headers.raw];
-  return route.parent && target.scheme === 'http'
-    ? { path: originOf(target) + originForm(target), headers: [...lines, ...route.parent.login] }
-    : { path: originForm(target), headers: lines };
+  if (!route.parent || target.scheme === 'https') return { path: originForm(target), headers: lines };
+  if (method === 'TRACE')
+    throw new Refusal(403, 'trace_refused', "The runner's proxy might answer TRACE with its own login.");
+  return { path: originOf(target) + originForm(target), headers: [...lines, ...route.parent.login] };
 }
 
 function decode(raw: (Buffer | string)[]): HeaderList {

@@ -3,12 +3,11 @@ import { type ClientHttp2Session, connect, constants } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { ResponseHead, ResponseSink } from '../exchange.ts';
 import type { HeaderList } from '../headers.ts';
-import { fromHttp2, HTTP2_OPTIONS, toHttp2, widenWindow } from '../http2.ts';
+import { fromHttp2, HTTP2_OPTIONS, toHttp2, tuneSession } from '../http2.ts';
 import type { OutboundRequest } from '../request.ts';
 import { originForm } from '../target.ts';
 import { pump, sendBody } from './streams.ts';
 
-const IDLE_MS = 30_000;
 /** The least that RFC 9113 recommends, assumed until the server has said. */
 const USUAL_STREAMS = 100;
 
@@ -24,9 +23,7 @@ export class Http2Connection {
     // The URL is only a label: the socket is connected, and each request brings its own authority.
     this.session = connect('http://upstream.invalid', { ...HTTP2_OPTIONS, createConnection: () => socket });
     // Each stream reports the session's failure as its own.
-    this.session.on('error', () => undefined).once('connect', widenWindow);
-    // Streams that are open carry on; only new ones go elsewhere.
-    this.session.setTimeout(IDLE_MS, () => this.session.close());
+    this.session.on('error', () => undefined).once('connect', tuneSession);
   }
 
   /** A stream past the server's limit would wait behind others that may never end. */

@@ -38,11 +38,14 @@ export class Relay implements ResponseSink {
     }
   }
 
-  /** Nobody waits for the reply any more. */
+  /** Nobody waits for the reply any more. The sink is told even if upstream has ended: it may still hold some. */
   cancel(): void {
-    this.retryAt = undefined;
     this.next?.cancel();
-    if (!this.over) this.fail(new Error('cancelled'));
+    if (!this.over) {
+      this.over = true;
+      this.stop?.();
+    }
+    this.sink.fail(new Error('cancelled'));
   }
 
   interim(head: ResponseHead): void {

@@ -1,0 +1,76 @@
+// Past a limit the refusal is quick and clear, and other requests are still served.
+import { once } from 'node:events';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { LIMITS } from '../../../proxy/limits.ts';
+import { Dialer } from '../../../proxy/upstream/dialer.ts';
+import { Origins } from '../../../proxy/upstream/origins.ts';
+import { echo, startOrigin } from '../../support/origin.ts';
+import { masked, requestOn, route, rule, startProxy } from '../../support/proxy.ts';
+
+const API = 'https://api.example.test';
+let origin, stalled, proxy;
+
+beforeEach(async () => {
+  [origin, stalled] = [await startOrigin(echo), await startOrigin(() => {}, { protocol: 'h2' })];
+  proxy = await startProxy({
+    rules: [rule('*.example.test')],
+    connectTo: [route('stalled.example.test', stalled), route(undefined, origin)],
+    credentials: [masked('TOKEN', 'real-0123456789', 'fake-ABCDEFGHIJ', ['api.example.test'])],
+  });
+});
+afterEach(async () => {
+  await expect.poll(async () => (await proxy.request(API)).status, { timeout: 20_000 }).toBe(200);
+  expect(await proxy.stop()).toBe(0);
+  origin.close();
+  stalled.close();
+});
+
+test('header size, and the size of a log event', async () => {
+  const near = await proxy.request(`${API}/${'p'.repeat(LIMITS.headerBytes - 1024)}`);
+  expect(near.status).toBe(200);
+  expect((await proxy.event({ type: 'request' })).target).toHaveLength(LIMITS.eventText);
+  const over = await proxy.request(API, { headers: { big: 'x'.repeat(LIMITS.headerBytes) } });
+  expect([over.status, over.json().error]).toEqual([431, 'headers_too_large']);
+});
+
+test('connections', async () => {
+  const sockets = [];
+  for (let count = 0; count <= LIMITS.connections; count++) {
+    sockets.push(proxy.connect('http://api.example.test').on('error', () => {}));
+    await once(sockets.at(-1), 'connect').catch(() => {});
+  }
+  expect((await proxy.event({ type: 'connection' })).message).toBe(
+    `refused: ${LIMITS.connections} connections are open`,
+  );
+  for (const socket of sockets) socket.destroy();
+});
+
+test('requests in flight', async () => {
+  const sessions = Array.from({ length: LIMITS.requests / LIMITS.streamsPerConnection }, () =>
+    proxy.session('https://stalled.example.test'),
+  );
+  for (const session of sessions) {
+    for (let count = 0; count < LIMITS.streamsPerConnection; count++)
+      session.request({ ':path': '/' }).on('error', () => {});
+  }
+  await expect.poll(() => stalled.requests.length, { timeout: 25_000 }).toBe(LIMITS.requests);
+  expect((await proxy.request(API)).json().error).toBe('too_many_requests');
+  for (const session of sessions) session.destroy();
+});
+
+test('different Basic logins', async () => {
+  const session = proxy.session(API);
+  const login = async (user) =>
+    (await requestOn(session, { ':path': '/', authorization: `Basic ${btoa(`${user}:fake-ABCDEFGHIJ`)}` })).status;
+  for (let user = 0; user < LIMITS.basicLogins; user++) expect(await login(user)).toBe(200);
+  expect([await login('one more'), await login(0)]).toEqual([429, 200]);
+  session.close();
+});
+
+test('host names', () => {
+  const origins = new Origins(new Dialer({ connectTo: [], extraCa: [] }));
+  const get = (host, naming = 'wildcard') => origins.get({ scheme: 'https', host, port: 443 }, naming);
+  for (let count = 0; count < LIMITS.hostNames; count++) get(`${count}.example.test`);
+  expect(() => get('more.example.test')).toThrow(`${LIMITS.hostNames} different hosts`);
+  expect([get('0.example.test'), get('more.example.test', 'exact')]).toHaveLength(2);
+});
