@@ -30,8 +30,7 @@ export class Pump implements BodySink {
   }
 
   write(chunk: Buffer): boolean {
-    // Throwing is how the source learns that it can stop.
-    if (this.error) throw this.error;
+    if (this.error) return false;
     this.queue.push(chunk);
     this.queued += chunk.length;
     this.wakeReader();
@@ -90,6 +89,5 @@ export class Pump implements BodySink {
     this.queue = [];
     this.fail(error);
     this.sink.fail(error);
-    this.resume();
   }
 }
