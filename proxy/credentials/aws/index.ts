@@ -51,6 +51,8 @@ function pipeBody(request: ProxyRequest, chunks: ChunkResigner): void {
   const source = request.body instanceof Readable ? request.body : Readable.from(request.body ?? []);
   // Not pipeline(), which would destroy the client's stream before the client could be told what was wrong.
   request.body = source.on('error', (error) => chunks.destroy(error)).pipe(chunks);
+  // If the client has left, nothing will send this body and listen for its failure.
+  chunks.on('error', () => undefined);
 }
 
 /** `all` is every credential of the run: their surrogates are not foreign. */

@@ -23,8 +23,8 @@ export async function assumeRole(name: string, role: AwsRole, host: CredentialHo
   const failed = (why: string): Refusal =>
     new Refusal(502, 'credential_failed', `No keys could be had for the credential ${name}: ${why}.`);
   const call = (server: string, request: IssuerCall): ReturnType<CredentialHost['call']> =>
-    host.call(request).catch(() => {
-      throw failed(`${server} could not be reached`);
+    host.call(request).catch((error: Error) => {
+      throw failed(`${server} could not be reached (${error.message})`);
     });
 
   const url = new URL(role.oidcUrl);

@@ -51,11 +51,12 @@ export async function signChunks(keys, { algorithm, time, scope, seed }, chunks,
 }
 
 /** A PUT with signed chunks. Beside what `signRequest` returns, it has the body's `frames`. */
-export async function signChunkedPut(keys, url, chunks, { algorithm = SIGV4, trailer = undefined } = {}) {
+export async function signChunkedPut(keys, url, chunks, options = {}) {
+  const { algorithm = SIGV4, trailer, withLength = true } = options;
   const shape = await signChunks(keys, { algorithm, time: '', scope: '', seed: '' }, chunks, trailer);
   const headers = {
     'content-encoding': 'aws-chunked',
-    'content-length': String(Buffer.concat(shape).length),
+    ...(withLength && { 'content-length': String(Buffer.concat(shape).length) }),
     'x-amz-content-sha256': `STREAMING-${algorithm}-PAYLOAD${trailer ? '-TRAILER' : ''}`,
     'x-amz-decoded-content-length': String(Buffer.concat(chunks).length),
     ...(trailer && { 'x-amz-trailer': trailer.split(':')[0] }),
