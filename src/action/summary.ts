@@ -77,7 +77,7 @@ function suggestion(requests: BlockedRequest[], allowlistPath: string | undefine
   const file = allowlistPath ? code(allowlistPath) : 'the allowlist';
   const caution = '**The code under test chose these addresses: keep only the ones that you expect.**';
   return join([
-    `To allow them, add these lines to ${file} on the trusted branch. ${caution}`,
+    `To allow them, add these rules to ${file} on the trusted branch. ${caution}`,
     codeBlock(rules, 'yaml'),
   ]);
 }
