@@ -4,6 +4,8 @@ import { description, version } from '../../package.json';
 import { printable } from '../config/text.ts';
 import { CofferdamError, EXIT, messageOf } from '../errors.ts';
 import { register as check } from './check.ts';
+import { register as doctor } from './doctor.ts';
+import { register as image } from './image.ts';
 import { register as init } from './init.ts';
 import { register as run } from './run.ts';
 import { printError } from './terminal.ts';
@@ -33,6 +35,8 @@ const program = new Command('cofferdam')
 
 init(program);
 run(program);
+image(program);
+doctor(program);
 check(program);
 
 try {

@@ -1,0 +1,152 @@
+// Tries what a run needs of its host, by real runs. They hold no credential and allow no host, so nothing is sent out.
+import { Writable } from 'node:stream';
+import type { Config, ImageChoice, ResourceLimits } from '../config/types.ts';
+import { messageOf } from '../errors.ts';
+import { NODE_INSIDE } from './container/host-node.ts';
+import { type Engine, tryEngine } from './engine/engine.ts';
+import { findEngine } from './engine/find.ts';
+import { findImage } from './image/index.ts';
+import { runSandbox } from './run.ts';
+import { RunFolder } from './run-folder.ts';
+import type { RunFlags, Ui } from './settings.ts';
+
+export interface Finding {
+  subject: string;
+  /** `note`: runs work, but not as well as they could. */
+  status: 'ok' | 'note' | 'failed';
+  text: string;
+}
+
+export interface Patient {
+  /** The repository's own, or else why its config cannot be read. */
+  config: { image: ImageChoice; limits: ResourceLimits } | Error;
+  root: string;
+  flags: RunFlags;
+  ui: Ui;
+  signal: AbortSignal;
+}
+
+const SAMPLE_LIMITS = { memoryBytes: 256 * 1024 * 1024, cpus: 1, pids: 256 };
+const TRIAL_SECONDS = 120;
+
+/** A refusal by the proxy shows that DNS, the sockets and trust in the CA all work. */
+const REQUEST = `require("https").get("https://doctor.invalid/", (reply) => {
+  console.log("status", reply.statusCode);
+  process.exit();
+})`;
+const TRIAL = `
+echo : >trial && chmod +x trial && ./trial && echo workspace works
+command -v git >/dev/null && echo git works
+unset NODE_OPTIONS LD_PRELOAD
+${NODE_INSIDE.join(' ')} --openssl-config=/dev/null -e '${REQUEST}'`;
+
+class Examination {
+  private readonly patient: Patient;
+  private readonly folder: RunFolder;
+
+  constructor(patient: Patient, folder: RunFolder) {
+    this.patient = patient;
+    this.folder = folder;
+  }
+
+  /** Returns all that the script printed, or throws why it could not run. */
+  private async run(engine: Engine, image: string, script: string, limits: ResourceLimits = {}): Promise<string> {
+    const { root, flags, ui, signal } = this.patient;
+    let output = '';
+    const sink = new Writable({
+      write(chunk, _encoding, done) {
+        output += chunk;
+        done();
+      },
+    });
+    const config: Config = {
+      ...{ image: { kind: 'reference', reference: image }, limits: { ...limits, timeoutSeconds: TRIAL_SECONDS } },
+      ...{ env: {}, networkSandbox: true, capAdd: [], rules: [], services: [], credentials: [], secrets: [] },
+      ...{ allowlistPath: '', allowlistText: '', warnings: [] },
+    };
+    const { message } = await runSandbox({
+      ...{ command: { kind: 'script', script }, config, flags: { ...flags, containerCommand: engine.command } },
+      ...{ imageRoot: root, workspace: { kind: 'folder', path: this.folder.subfolder('empty') }, facts: {} },
+      // The trial's request is meant to be blocked, and needs no notice.
+      ...{ ui: { ...ui, print: ui.debug }, stdout: sink, stderr: sink, stdin: 'none', installEngine: false, signal },
+    });
+    signal.throwIfAborted();
+    if (message) throw new Error(message);
+    return output;
+  }
+
+  private async *storage(engine: Engine): AsyncGenerator<Finding> {
+    const format = engine.name === 'podman' ? '{{.Store.GraphDriverName}}' : '{{.Driver}}';
+    const { stdout } = await tryEngine(engine, ['info', '--format', format], { signal: this.patient.signal });
+    if (stdout.toString().trim() !== 'vfs') return;
+    const text =
+      'The vfs driver copies the whole image for every run.\n' +
+      "Choose the overlay driver in the engine's storage settings. Rootless podman may need fuse-overlayfs for it.";
+    yield { subject: 'storage', status: 'note', text };
+  }
+
+  private async *sandbox(engine: Engine, image: string): AsyncGenerator<Finding> {
+    const output = await this.run(engine, image, TRIAL);
+    const verdict = (subject: string, proof: string, good: string, bad: string): Finding =>
+      output.includes(proof) ? { subject, status: 'ok', text: good } : { subject, status: 'failed', text: bad };
+    yield verdict(
+      'hand-over',
+      'status 403',
+      'The proxy answers DNS and HTTPS inside the container.',
+      `A request from the container did not reach the proxy:\n${output.trim()}\n` +
+        "Use a runtime that shares the host's kernel, such as crun or runc.",
+    );
+    yield verdict(
+      'workspace',
+      'workspace works',
+      "The image's user can write files and run them.",
+      "The image's user cannot write a file and run it.\nSet TMPDIR to a folder that is not mounted noexec.",
+    );
+    if (output.includes('git works')) return;
+    yield { subject: 'git', status: 'note', text: 'The image has no git. Install it to test pull requests.' };
+  }
+
+  /** A host that cannot enforce limits fails only a config that sets them. */
+  private async limits(engine: Engine, image: string, own: ResourceLimits): Promise<Finding> {
+    const hasOwn = Boolean(own.memoryBytes || own.cpus || own.pids);
+    if (hasOwn) await this.run(engine, image, 'true', own);
+    try {
+      await this.run(engine, image, 'true', SAMPLE_LIMITS);
+      return { subject: 'limits', status: 'ok', text: 'memory, cpus and pids_limit are enforced.' };
+    } catch (error) {
+      this.patient.signal.throwIfAborted();
+      return { subject: 'limits', status: 'note', text: `${messageOf(error)}\nThis config does not depend on them.` };
+    }
+  }
+
+  /** Each step needs those before it, so the first failure is the last finding. */
+  async *findings(): AsyncGenerator<Finding> {
+    const { config, root, flags, ui, signal } = this.patient;
+    let subject = 'engine';
+    try {
+      const engine = await findEngine({ command: flags.containerCommand, install: false, ui, signal });
+      yield { subject, status: 'ok', text: `${engine.name} ${engine.version}${engine.rootless ? ', rootless' : ''}` };
+      yield* this.storage(engine);
+      subject = 'config';
+      if (config instanceof Error) throw config;
+      subject = 'image';
+      const image = await findImage({ engine, ui, signal, folder: this.folder, root, choice: config.image });
+      yield { subject, status: 'ok', text: `${image.id.slice(0, 19)} (${image.source})` };
+      subject = 'container';
+      yield* this.sandbox(engine, image.id);
+      subject = 'limits';
+      yield await this.limits(engine, image.id, config.limits);
+    } catch (error) {
+      if (!signal.aborted) yield { subject, status: 'failed', text: messageOf(error) };
+    }
+  }
+}
+
+export async function* examine(patient: Patient): AsyncGenerator<Finding> {
+  const folder = await RunFolder.create();
+  try {
+    yield* new Examination(patient, folder).findings();
+  } finally {
+    await folder.remove();
+  }
+}

@@ -1,0 +1,50 @@
+// `cofferdam image save` and `load`: the built image as a folder that any cache can keep.
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { CofferdamError, messageOf } from '../../errors.ts';
+import { callEngine } from '../engine/engine.ts';
+import { isSavedImageFile, loadImage, readSavedImage, saveImage } from './archive.ts';
+import { DEFAULT_MAX_AGE_HOURS, findImage, hashedRecipe, type ImageRequest } from './index.ts';
+import { isExpired, tagFor } from './store.ts';
+
+/** Builds the image if the engine lacks it. `folder` may hold an image that was saved earlier, and nothing else. */
+export async function saveTo(request: ImageRequest, folder: string): Promise<void> {
+  const clear = (): void => {
+    for (const name of readdirSync(folder).filter(isSavedImageFile)) rmSync(join(folder, name));
+  };
+  const cannotSave = (error: unknown, fix: string): CofferdamError =>
+    new CofferdamError(`Cannot save the image in ${folder}: ${messageOf(error)}`, fix);
+  try {
+    mkdirSync(folder, { recursive: true });
+    const other = readdirSync(folder).find((name) => !isSavedImageFile(name));
+    if (other) throw new Error(`it holds ${other}`);
+  } catch (error) {
+    throw cannotSave(error, 'Name a new or empty folder that this user can write.');
+  }
+
+  const { hash } = await hashedRecipe(request);
+  const image = await findImage(request);
+  try {
+    clear();
+    await saveImage(request, image, hash, folder, request.folder.path);
+  } catch (error) {
+    clear();
+    throw cannotSave(error, 'Check that both that folder and TMPDIR have room for it.');
+  }
+}
+
+/** Tags the image with its hash, so that runs use it: whoever calls this vouches for the folder. */
+export async function loadFrom(request: ImageRequest, folder: string): Promise<void> {
+  const { engine, signal, ui, maxAgeHours = DEFAULT_MAX_AGE_HOURS } = request;
+  const { hash } = await hashedRecipe(request);
+  try {
+    const saved = readSavedImage(folder, hash);
+    if (isExpired(saved.built, maxAgeHours)) throw new Error(`it is more than ${maxAgeHours} hours old`);
+    const image = await loadImage(request, folder, saved, request.folder.path);
+    await callEngine(engine, ['tag', image.id, tagFor(hash)], { signal });
+    ui.info(`Image: ${image.id} (loaded)`);
+  } catch (error) {
+    const fix = 'Run "cofferdam image save" again. Without a saved image, "cofferdam run" builds one.';
+    throw new CofferdamError(`Cannot load the image in ${folder}: ${messageOf(error)}`, fix);
+  }
+}
