@@ -7,9 +7,9 @@ import { join } from 'node:path';
  * A new CA and one server certificate for `names` (host names, `*.` wildcards or IP addresses), as PEM: { ca, cert, key }.
  * OpenSSL makes them, so they share no code with the proxy's.
  */
-export function makeCertificates(names) {
+export function makeCertificates(names: string[]) {
   const folder = mkdtempSync(join(tmpdir(), 'certificates-'));
-  const request = (name, ...rest) =>
+  const request = (name: string, ...rest: string[]) =>
     execFileSync(
       'openssl',
       [
@@ -33,7 +33,7 @@ export function makeCertificates(names) {
     const alternatives = names.map((name) => `${/^[\d.]+$/.test(name) ? 'IP' : 'DNS'}:${name}`).join(',');
     request('ca', '-addext', 'basicConstraints=critical,CA:TRUE', '-addext', 'keyUsage=critical,keyCertSign');
     request('server', '-CA', 'ca.pem', '-CAkey', 'ca.key', '-addext', `subjectAltName=${alternatives}`);
-    const read = (name) => readFileSync(join(folder, name), 'utf8');
+    const read = (name: string) => readFileSync(join(folder, name), 'utf8');
     return { ca: read('ca.pem'), cert: read('server.pem'), key: read('server.key') };
   } finally {
     rmSync(folder, { recursive: true });
