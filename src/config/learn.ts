@@ -1,9 +1,11 @@
 // --learn: collects the requests that no rule allowed, and adds rules for them to an allowlist.
-import type { NetworkEvent } from '../../proxy/messages.ts';
+
+import type { NetworkEvent, Rule } from '../../proxy/messages.ts';
 import { Policy } from '../../proxy/policy.ts';
 import { CofferdamError } from '../errors.ts';
 import { readRules, type WrittenRule } from './allowlist.ts';
 import { Findings, formatDiagnostic } from './diagnostics.ts';
+import { filterBeside } from './graphql-overlap.ts';
 import { fittingPresets, type PresetName, presetRules } from './presets.ts';
 import { type RuleShape, ruleText } from './rule-text.ts';
 import { shorten } from './shorten.ts';
@@ -51,6 +53,38 @@ function extended(name: string, text: string, presets: PresetName[], rules: NewI
   throw new CofferdamError(`--learn cannot add rules to ${name}.\n${cause}`, advice);
 }
 
+function notAllowed(requests: NameableRequest[], rules: Rule[]): NameableRequest[] {
+  const policy = new Policy(rules);
+  return requests.filter(({ method, target }) => !policy.decide(method, target).allowed);
+}
+
+interface Cover {
+  presets: PresetName[];
+  rules: NewItem[];
+  /** How many requests got no rule, because it would have led around a GraphQL filter. */
+  withheld: number;
+}
+
+/** What must be added to `known` for the requests to pass. */
+function cover(requests: NameableRequest[], known: Rule[]): Cover {
+  const unlisted = notAllowed(requests, known);
+  const presets = fittingPresets(unlisted);
+  const wanted = notAllowed(
+    unlisted,
+    presets.flatMap((preset) => presetRules(preset, '')),
+  ).map(narrowestRule);
+
+  const filters = known.filter(({ graphql }) => graphql);
+  const isSafe = (rule: RuleShape): boolean => !filterBeside(rule, filters);
+  const exact = wanted.filter(isSafe);
+  const asked = new Set(exact.map(({ host, path }) => `${host} ${path}`));
+  const rules = mergeMethods(shorten(exact, isSafe)).map((rule) => {
+    const remark = asked.has(`${rule.host} ${rule.path}`) ? QUERY_REMARK : 'stands for many paths';
+    return { text: ruleText(rule), comment: rule.path.endsWith('*') ? remark : undefined };
+  });
+  return { presets, rules, withheld: wanted.length - exact.length };
+}
+
 export class Learner {
   private readonly requests = new Map<string, NameableRequest>();
   private readonly leftOut = { failed: 0, unnameable: 0, overflow: 0 };
@@ -65,8 +99,8 @@ export class Learner {
     }
     const [path = '', query] = event.target.split('?', 2);
     const request = nameable({ ...event, path, hasQuery: query !== undefined });
-    const key = request && ruleText(narrowestRule(request));
-    if (!key) this.leftOut.unnameable++;
+    const key = `${event.method} ${event.scheme} ${event.host} ${event.port} ${path} ${query === undefined}`;
+    if (!request) this.leftOut.unnameable++;
     else if (this.requests.size < LEARNT.requests) this.requests.set(key, request);
     else if (!this.requests.has(key)) this.leftOut.overflow++;
   }
@@ -80,28 +114,15 @@ export class Learner {
     const ownTexts = new Set(own.map(({ rule }) => ruleText(rule)));
     const carried = rulesIn(name, inForce).filter(({ rule, unknown }) => !unknown && !ownTexts.has(ruleText(rule)));
     const known = [...own, ...carried].filter(({ unknown }) => !unknown).map(({ rule }) => rule);
+    const learnt = cover([...this.requests.values()], known);
 
-    const lacking = (requests: NameableRequest[], policy: Policy): NameableRequest[] =>
-      requests.filter(({ method, target }) => !policy.decide(method, target).allowed);
-    const unlisted = lacking([...this.requests.values()], new Policy(known));
-    const fitting = fittingPresets(unlisted);
-    const exact = lacking(unlisted, new Policy(fitting.flatMap((preset) => presetRules(preset, '')))).map(
-      narrowestRule,
-    );
-    const learnt = mergeMethods(shorten(exact));
-
-    const asked = new Set(exact.map(({ host, path }) => `${host} ${path}`));
-    const remark = ({ host, path }: RuleShape): string | undefined => {
-      if (!path.endsWith('*')) return undefined;
-      return asked.has(`${host} ${path}`) ? QUERY_REMARK : 'stands for many paths';
-    };
-    const presets = [...new Set([...carried.flatMap(({ preset }) => preset ?? []), ...fitting])].sort();
+    const presets = [...new Set([...carried.flatMap(({ preset }) => preset ?? []), ...learnt.presets])].sort();
     const rules = [
       ...carried.filter(({ preset }) => !preset).map(({ rule }) => ({ text: ruleText(rule) })),
-      ...learnt.slice(0, LEARNT.rules).map((rule) => ({ text: ruleText(rule), comment: remark(rule) })),
+      ...learnt.rules.slice(0, LEARNT.rules),
     ];
     const added = presets.length + rules.length;
-    const notes = this.notes(Math.max(0, learnt.length - LEARNT.rules));
+    const notes = this.notes(learnt);
     if (added > 0) {
       const advice = `Add these by hand:\n${appended('', presets, rules)}`;
       return { text: extended(name, text, presets, rules, advice), added, notes };
@@ -110,12 +131,15 @@ export class Learner {
     return { text, added, notes };
   }
 
-  private notes(extraRules: number): string[] {
+  private notes({ rules, withheld }: Cover): string[] {
+    const extraRules = Math.max(0, rules.length - LEARNT.rules);
     const { failed, unnameable, overflow } = this.leftOut;
     const requests = (count: number): string => `--learn wrote no rule for ${counted(count, 'request')}`;
     return [
       failed && `${requests(failed)} that failed or went to a refused address.`,
-      unnameable && `${requests(unnameable)} that no rule can name exactly, such as one with * or ? in its path.`,
+      unnameable &&
+        `${requests(unnameable)} that no rule can name exactly, such as one with * or ? in its path, or a query on /.`,
+      withheld && `${requests(withheld)} for which it would lead around a graphql filter.`,
       overflow && `${requests(overflow)} past the first ${LEARNT.requests}. Run it again to add them.`,
       extraRules &&
         `--learn left out ${counted(extraRules, 'rule')} past the first ${LEARNT.rules}. Run it again to add them.`,

@@ -46,9 +46,15 @@ function shortenHost(host: string, reads: RuleShape[]): RuleShape[] {
   });
 }
 
-/** Takes rules of one method each. Many reads on one host become the deepest folders that cover them in few lines. */
-export function shorten(rules: RuleShape[]): RuleShape[] {
+/**
+ * Takes rules of one method each. Many reads on one host become the deepest folders that cover them in few lines,
+ * provided that each of those `isSafe`.
+ */
+export function shorten(rules: RuleShape[], isSafe: (rule: RuleShape) => boolean): RuleShape[] {
   const isRead = ({ methods }: RuleShape): boolean => methods.every((method) => PRESET_METHODS.includes(method));
-  const reads = groupBy(rules.filter(isRead), ({ host }) => host);
-  return [...[...reads].flatMap(([host, group]) => shortenHost(host, group)), ...rules.filter((rule) => !isRead(rule))];
+  const reads = [...groupBy(rules.filter(isRead), ({ host }) => host)].flatMap(([host, group]) => {
+    const short = shortenHost(host, group);
+    return short.every(isSafe) ? short : group;
+  });
+  return [...reads, ...rules.filter((rule) => !isRead(rule))];
 }

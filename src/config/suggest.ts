@@ -29,6 +29,8 @@ const CUT_MARGIN = 32;
 export function nameable({ method, scheme, host, port, path, hasQuery }: SeenRequest): NameableRequest | undefined {
   if (!/^[A-Z][A-Z_-]{0,31}$/.test(method) || port === 53) return undefined;
   if (!path.startsWith('/') || path.includes('?') || path.length > LIMITS.eventText - CUT_MARGIN) return undefined;
+  // Only `/*` lets a query through on `/`, and that is the whole host.
+  if (hasQuery && path === '/') return undefined;
   try {
     const target = parseTarget(scheme, `${host}:${port}`, hasQuery ? `${path}?` : path);
     return hasWildcard(target.path) || target.path.includes('\ufffd') ? undefined : { method, target };

@@ -34,8 +34,9 @@ export function accessTo(
     const port = Number(url.port || (scheme === 'http' ? 80 : 443));
     const request = bypassesDns(host)
       ? undefined
-      : nameable({ method: 'GET', scheme, host, port, path, hasQuery: open });
-    if (request) return { ...narrowestRule(request), methods: PRESET_METHODS };
+      : nameable({ method: 'GET', scheme, host, port, path, hasQuery: false });
+    const rule = request && narrowestRule(request);
+    if (rule) return { host: rule.host, path: open ? `${rule.path}*` : rule.path, methods: PRESET_METHODS };
     if (['localhost', '127.0.0.1'].includes(host) && ![53, 80, 443].includes(port)) localPorts.add(port);
     else notes.add(`No rule was written for ${origin}. The sandbox reaches other machines only by name.`);
     return [];

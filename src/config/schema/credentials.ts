@@ -14,7 +14,7 @@ export function sourced(hint: string) {
   return scalar({
     hint,
     standIn: '',
-    json: { type: ['string', 'number', 'boolean'] },
+    json: { type: ['string', 'number'] },
     parse(text, reference): Sourced | Problem {
       if (text.includes('\0')) return new Problem('holds a NUL character');
       return reference ? { value: reference.value, variable: reference.name } : { value: text, variable: undefined };

@@ -1,7 +1,20 @@
 import * as z from 'zod/mini';
 import { VARIABLE_NAME } from '../yaml-file.ts';
 import { githubAppCredential, maskedSecret, signingCredential, sourced } from './credentials.ts';
-import { flag, integer, list, matching, named, oneOf, optional, Problem, required, scalar, section } from './fields.ts';
+import {
+  annotated,
+  flag,
+  integer,
+  list,
+  matching,
+  named,
+  oneOf,
+  optional,
+  Problem,
+  required,
+  scalar,
+  section,
+} from './fields.ts';
 import { endpoint } from './hosts.ts';
 
 /** Engines refuse less. */
@@ -53,7 +66,9 @@ const capability = oneOf(
 /** `NAME:` with nothing after it sets the variable to the empty string. */
 const envValue = z.pipe(
   z.transform((input): unknown => input ?? ''),
-  sourced('Write text, in quotes if it starts with [ or {.'),
+  annotated(sourced('Write text, in quotes if it starts with [ or {.'), {
+    type: ['string', 'number', 'boolean', 'null'],
+  }),
 );
 
 const service = section('{ port: 5432, to: "localhost:5432" }', {
