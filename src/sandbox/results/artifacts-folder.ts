@@ -1,6 +1,5 @@
 // The folder that artifacts go to: checked before the command starts, and filled after it has ended.
-import { existsSync, mkdtempSync, readdirSync, rmdirSync } from 'node:fs';
-import { realpath } from 'node:fs/promises';
+import { existsSync, mkdtempSync, readdirSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { CofferdamError } from '../../errors.ts';
@@ -28,58 +27,70 @@ export class ArtifactsFolder {
   private readonly globs: string[];
   private readonly patterns: ArtifactPatterns;
   private readonly output: OutputPath;
-  private readonly folder: HeldFolder;
+  /** The user's folder. A temporary one is made only when it is filled, so that a killed run leaves none. */
+  private readonly named: HeldFolder | undefined;
   /** The names of the run's other results, where the user sends them to this folder too. */
   private readonly reserved: string[];
-  /** We made the folder, and no report names it. */
-  private disposable: boolean;
+  /** We made the user's folder, and no report names it. */
+  private disposable = false;
 
   constructor({ artifacts, artifactsDir, mounts, log, networkLog, report, learn }: RunFlags) {
     this.globs = artifacts;
     this.patterns = new ArtifactPatterns(artifacts);
     this.output = { flag: '--artifacts-dir', path: artifactsDir ?? tmpdir(), mounts };
-    this.disposable = !artifactsDir || !existsSync(artifactsDir);
     this.reserved = [log, networkLog, report, learn].flatMap((file) =>
       file && artifactsDir && resolve(dirname(file)) === resolve(artifactsDir) ? basename(file) : [],
     );
-    this.folder = writing(this.output, () => {
-      if (artifactsDir && !this.disposable && !this.isClean(artifactsDir)) {
-        const problem = `--artifacts-dir: ${artifactsDir} is not empty, and Cofferdam overwrites nothing.`;
-        throw new CofferdamError(problem, 'Empty it, or name a new folder.');
-      }
-      return new HeldFolder(this.output, artifactsDir ?? mkdtempSync(join(tmpdir(), 'cofferdam-artifacts-')));
-    });
+    if (artifactsDir) this.named = writing(this.output, () => this.hold(artifactsDir));
+  }
+
+  private hold(path: string): HeldFolder {
+    this.disposable = !existsSync(path);
+    if (this.disposable || this.isClean(path)) return new HeldFolder(this.output, path);
+    const problem = `--artifacts-dir: ${path} is not empty, and Cofferdam overwrites nothing.`;
+    throw new CofferdamError(problem, 'Empty it, or name a new folder.');
   }
 
   private isClean(path: string): boolean {
-    return readdirSync(path, { withFileTypes: true }).every(
-      (entry) => entry.isFile() && this.reserved.includes(entry.name),
-    );
+    const entries = readdirSync(path, { withFileTypes: true });
+    return entries.every((entry) => entry.isFile() && this.reserved.includes(entry.name));
+  }
+
+  private destination(): string {
+    if (!this.named) return realpathSync(mkdtempSync(join(tmpdir(), 'cofferdam-artifacts-')));
+    this.named.assertInPlace();
+    if (!this.isClean(this.named.path)) throw tamperedWith(this.output);
+    return this.named.path;
   }
 
   async fill(workspace: string, ui: Ui, signal: AbortSignal): Promise<ArtifactsReport> {
-    const { folder, patterns, reserved } = this;
+    const { patterns, reserved } = this;
+    const destination = writing(this.output, () => this.destination());
     try {
-      folder.assertInPlace();
-      if (!this.isClean(folder.path)) throw tamperedWith(this.output);
-      const places = { workspace: await realpath(workspace), destination: folder.path, reserved };
+      const places = { workspace: realpathSync(workspace), destination, reserved };
       const collected = await collectArtifacts({ ...places, patterns, limits: ARTIFACT_LIMITS, signal });
-      const report = { path: folder.path, ...collected };
+      const report = { path: destination, ...collected };
       this.disposable = false;
       announce(report, this.globs, ui);
       return report;
     } catch (error) {
+      // Half a set would be taken for the whole, and on a full disk the report needs the room.
+      for (const name of readdirSync(destination)) {
+        if (!reserved.includes(name)) rmSync(join(destination, name), { recursive: true });
+      }
+      if (!this.named) rmdirSync(destination);
       throw cannotWrite(this.output, error);
     }
   }
 
   close(): void {
+    if (!this.named) return;
     try {
-      this.folder.assertInPlace();
-      if (this.disposable) rmdirSync(this.folder.path);
+      this.named.assertInPlace();
+      if (this.disposable) rmdirSync(this.named.path);
     } catch {
       // Something is in it, or it has moved: either way it is no longer ours to remove.
     }
-    this.folder.close();
+    this.named.close();
   }
 }
