@@ -3,7 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { printable } from '../config/text.ts';
 import { CofferdamError, EXIT, messageOf } from '../errors.ts';
+import { register as audit } from './audit.ts';
 import { register as check } from './check.ts';
+import { register as graph } from './graph.ts';
 import { register as doctor } from './doctor.ts';
 import { register as image } from './image.ts';
 import { register as init } from './init.ts';
@@ -38,6 +40,8 @@ run(program);
 image(program);
 doctor(program);
 check(program);
+audit(program);
+graph(program);
 
 try {
   await program.parseAsync();

@@ -1,0 +1,124 @@
+// Turns the rules' claims into findings: one for each place, however many triggers and callers lead there.
+import { createHash } from 'node:crypto';
+import { shorten } from '../sandbox/results/text.ts';
+import { type Finding, rank, type Stop } from './finding.ts';
+import type { Candidate } from './ignores.ts';
+import { describeGuard } from './model/guards.ts';
+import type { JobRun, StepRun } from './model/types.ts';
+import type { Hop } from './model/value.ts';
+import type { Definition } from './read/repository.ts';
+import { contains, locate, type Place, type SourceFile } from './read/source-file.ts';
+import type { Job, Step } from './read/workflow.ts';
+import { entriesOf, entryOf, type Node, placeOfEntry, scalarOf } from './read/yaml.ts';
+import type { Claim, Rule } from './rules/rule.ts';
+
+interface Entry {
+  rule: Rule;
+  claim: Claim;
+  route: Hop[];
+  /** The job and step that it is in, by name. */
+  owner: string;
+}
+
+export const stopAt = ({ at, text }: Hop): Stop => ({
+  ...locate(at),
+  text: shorten(text.replaceAll('\uFFFC', '…'), 200),
+});
+
+const lineAt = ({ file, start }: Place): Place => ({ file, start, end: start });
+
+/** Not the version of its action, so that an update keeps the fingerprints. */
+const nameOf = ({ id, node, uses }: Step): string =>
+  id ?? scalarOf(node, 'name')?.value ?? uses?.node.value.split('@')[0] ?? '';
+
+/** The job and the step in whose text a place lies. */
+function enclosing(definition: Definition | undefined, at: Place): { job?: Job; step?: Step } {
+  const job =
+    definition?.kind === 'workflow'
+      ? definition.jobs.find(({ key, node }) => contains(key, at) || contains(node, at))
+      : undefined;
+  const steps = definition?.kind === 'action' ? definition.steps : job?.steps;
+  return { job, step: steps?.find(({ node }) => contains(node, at)) };
+}
+
+/** The key of a job or a file under which a place lies, with its value. */
+function entryAround(node: Node | undefined, at: Place): Place[] {
+  return entriesOf(node)
+    .filter(({ key }) => key.value !== 'jobs')
+    .map(placeOfEntry)
+    .filter((place) => contains(place, at));
+}
+
+export class Collector {
+  private readonly entries = new Map<string, Entry>();
+  private readonly ignoredKeys = new Set<string>();
+
+  constructor(
+    private readonly definitions: ReadonlyMap<SourceFile, Definition>,
+    private readonly isIgnored: (candidate: Candidate) => boolean,
+  ) {}
+
+  /** Findings that were switched off on every path to them. */
+  get ignored(): number {
+    return [...this.ignoredKeys].filter((key) => !this.entries.has(key)).length;
+  }
+
+  add(rule: Rule, claim: Claim, job?: JobRun, shown?: StepRun): void {
+    const { at } = claim;
+    const run = claim.step ?? shown;
+    const definition = this.definitions.get(at.file);
+    const written = enclosing(definition, at);
+    // Text that is reached through an alias belongs to the step that uses it.
+    const aliased = run && written.step && run.step.node.file === at.file;
+    const step = aliased ? run.step : written.step;
+    const jobId = (aliased && !run.action ? run.job.job : written.job)?.id ?? '';
+    const owner = `${jobId}\0${step ? nameOf(step) : ''}`;
+    const key = [rule.id, at.file.path, at.start, jobId, claim.subject].join('\0');
+
+    const route = (run ?? job)?.route ?? [];
+    const zizmor = claim.zizmor ?? rule.zizmor;
+    const triggers = job && zizmor.includes('dangerous-triggers') ? entryOf(job.run.workflow.node, 'on') : undefined;
+    const spans = [
+      lineAt(at),
+      ...(step ? [step.node] : entryAround(written.job?.node ?? definition?.node, at)),
+      ...(written.job ? [written.job.key] : []),
+      ...(written.job?.uses && !step ? [written.job.uses.node] : []),
+      ...(triggers ? [placeOfEntry(triggers)] : []),
+    ];
+    for (let caller = run?.caller; caller; caller = caller.caller) spans.push(caller.step.node);
+    if (this.isIgnored({ rule: rule.id, zizmor, at, spans })) this.ignoredKeys.add(key);
+    else this.keepWorst(key, { rule, claim, route, owner });
+  }
+
+  private keepWorst(key: string, entry: Entry): void {
+    const earlier = this.entries.get(key);
+    if (!earlier) {
+      this.entries.set(key, entry);
+      return;
+    }
+    const worst = rank(entry.claim.severity) > rank(earlier.claim.severity) ? entry : earlier;
+    // A rewrite must be right on every path.
+    const agreed = entry.claim.rewrite?.kind === earlier.claim.rewrite?.kind;
+    this.entries.set(key, { ...worst, claim: { ...worst.claim, rewrite: agreed ? worst.claim.rewrite : undefined } });
+  }
+
+  findings(): Finding[] {
+    const seen = new Map<string, number>();
+    const inFileOrder = [...this.entries.values()].sort((a, b) => a.claim.at.start - b.claim.at.start);
+    return inFileOrder.map(({ rule, claim, route, owner }) => {
+      const { at, severity, confidence = 'confirmed', message, fix, rewrite, guards = [] } = claim;
+      const identity = [rule.id, at.file.path, owner, claim.subject].join('\0');
+      const occurrence = seen.get(identity) ?? 0;
+      seen.set(identity, occurrence + 1);
+      const hops = [...route, ...(claim.via ?? [])];
+      return {
+        ...{ rule: rule.id, severity, confidence, ...locate(at), message, fix, owasp: rule.owasp, place: at, rewrite },
+        path: [...hops, ...(claim.via?.length ? [] : [{ at, text: rule.id }])].map(stopAt),
+        guards: guards.map((guard) =>
+          shorten(`${describeGuard(guard)}${guard.at ? `, at line ${locate(guard.at).line}` : ''}`, 300),
+        ),
+        fingerprint: createHash('sha256').update(`${identity}\0${occurrence}`).digest('hex').slice(0, 32),
+      };
+    });
+  }
+}

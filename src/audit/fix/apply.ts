@@ -1,0 +1,68 @@
+import { randomBytes } from 'node:crypto';
+import { chmod, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { CofferdamError, messageOf } from '../../errors.ts';
+import type { Finding } from '../finding.ts';
+import { SourceFile } from '../read/source-file.ts';
+import { readYaml } from '../read/yaml.ts';
+import { rewritten } from './edit.ts';
+import type { Rewrite } from './rewrite.ts';
+
+const ENCODERS = ['', '\uFEFF'].flatMap((mark) => [
+  (text: string) => Buffer.from(mark + text, 'utf8'),
+  (text: string) => Buffer.from(mark + text, 'utf16le'),
+  (text: string) => Buffer.from(mark + text, 'utf16le').swap16(),
+]);
+
+/** The file's new bytes, in its own encoding. Throws where anything could be lost. */
+export function fixedBytes(file: SourceFile, rewrites: Rewrite[]): Buffer {
+  const encode = ENCODERS.find((encoder) => encoder(file.text).equals(file.bytes));
+  if (!encode) throw new Error('it is neither UTF-8 nor UTF-16');
+  const bytes = encode(rewritten(file, rewrites));
+  readYaml(new SourceFile(file.path, bytes));
+  return bytes;
+}
+
+/** Whole or not at all, keeping the mode of a file that is there. */
+export async function replaceFile(path: string, bytes: Buffer | string): Promise<void> {
+  const real = await realpath(path).catch(() => path);
+  const stats = await stat(real).catch(() => undefined);
+  if (stats && !stats.isFile()) return writeFile(real, bytes);
+  const temporary = `${real}.${randomBytes(6).toString('hex')}.tmp`;
+  try {
+    await writeFile(temporary, bytes, { flag: 'wx' });
+    if (stats) await chmod(temporary, stats.mode);
+    await rename(temporary, real);
+  } catch (error) {
+    await rm(temporary, { force: true });
+    throw new CofferdamError(`Cannot write ${path}: ${messageOf(error)}`, 'Check the folder and its permissions.');
+  }
+}
+
+export interface FixOutcome {
+  path: string;
+  fixed: number;
+  /** Why the file was left alone. */
+  problem?: string;
+}
+
+/** `base` is the folder that the findings' paths are relative to. */
+export async function applyFixes(findings: Finding[], base: string): Promise<FixOutcome[]> {
+  const files = new Map<SourceFile, Rewrite[]>();
+  for (const { place, rewrite } of findings.toSorted((a, b) => a.place.start - b.place.start)) {
+    if (rewrite) files.set(place.file, [...(files.get(place.file) ?? []), rewrite]);
+  }
+  const outcomes: FixOutcome[] = [];
+  for (const [file, rewrites] of files) {
+    let bytes: Buffer;
+    try {
+      bytes = fixedBytes(file, rewrites);
+    } catch (error) {
+      outcomes.push({ path: file.path, fixed: 0, problem: messageOf(error) });
+      continue;
+    }
+    await replaceFile(join(base, file.path), bytes);
+    outcomes.push({ path: file.path, fixed: rewrites.length });
+  }
+  return outcomes;
+}

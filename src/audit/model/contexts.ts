@@ -1,0 +1,89 @@
+// The contexts that expressions see, apart from `github`.
+import { child, type Entry, entriesOf, itemsOf, type Node, scalarOf } from '../read/yaml.ts';
+import { evaluateNode, evaluateString, memberOf, type Scope } from './evaluate.ts';
+import type { Guard } from './guards.ts';
+import { JOB_TOKEN } from './payload.ts';
+import { either, fixed, type MarkKind, mark, marksOf, object, record, through, unknown, type Value } from './value.ts';
+import { TEMP } from './workspace.ts';
+
+export type Values = Map<string, Value>;
+
+/** Contexts are made only when they are asked for. */
+export function extend(parent: Scope, contexts: Record<string, () => Value>): Scope {
+  return {
+    spend: parent.spend,
+    lookUp: (name) => (Object.hasOwn(contexts, name) ? contexts[name]?.() : parent.lookUp(name)),
+  };
+}
+
+/** `passed` is what it takes for all that came before to succeed, and `unfailed` for none of it to fail. */
+export function statusFunctions(passed: Guard[] | undefined, unfailed: Guard[]): Record<string, () => Value> {
+  return {
+    'success()': () => either(passed, []),
+    'failure()': () => either([], unfailed),
+    'cancelled()': () => either([], []),
+    'always()': () => fixed(true),
+  };
+}
+
+/** A job's `result`, or a step's `outcome`. `ran` and `passed` are undefined if it never runs or never passes. */
+export function resultOf(ran: Guard[] | undefined, passed: Guard[] | undefined): Value {
+  const ended = ran ? fixed('failure', ran) : [];
+  return [...(passed ? fixed('success', passed) : []), ...ended, ...fixed('cancelled'), ...fixed('skipped')];
+}
+
+export const runnerContext = (): Value => object((name) => (name === 'temp' ? unknown([], TEMP) : unknown()));
+
+export function repositorySecret(name: string): Value {
+  if (name === 'github_token') return unknown([mark('secret', JOB_TOKEN)]);
+  return unknown([mark('secret', name === '*' ? 'every secret' : `secrets.${name.toUpperCase()}`)]);
+}
+
+export const allSecrets = (): Value => object(repositorySecret, marksOf(repositorySecret('*')));
+
+/** Evaluates an `env`, `with`, `outputs` or `secrets` block, and notes each entry as a stop on the way. */
+export function evaluateBlock(block: Node | undefined, label: string, scope: Scope, evaluate = evaluateString): Values {
+  return new Map(
+    entriesOf(block).map(({ key, value }) => [
+      key.value.toLowerCase(),
+      through({ at: key, text: `${label} ${key.value}` }, evaluate(value, scope)),
+    ]),
+  );
+}
+
+/** Inputs whose giver is not in the repository: a string may hold anything. */
+export function openInputs(declarations: Entry[], giver: MarkKind): Values {
+  return new Map(
+    declarations.map(({ key, value }) => {
+      const type = scalarOf(value, 'type')?.value ?? 'string';
+      const free = type === 'string' ? [mark(giver, `inputs.${key.value}`)] : [];
+      return [key.value.toLowerCase(), unknown(free)];
+    }),
+  );
+}
+
+export function withDefaults(given: Values, declarations: Entry[], scope: Scope, evaluate = evaluateString): Values {
+  const defaults = declarations.map(({ key, value }): [string, Value] => {
+    const fallback = child(value, 'default');
+    const type = scalarOf(value, 'type')?.value;
+    return [
+      key.value.toLowerCase(),
+      fallback ? evaluate(fallback, scope) : fixed(type === 'boolean' ? false : type === 'number' ? 0 : ''),
+    ];
+  });
+  return new Map([...defaults, ...given]);
+}
+
+/** Each key takes all of its values at once. Which of them occur together is not tracked. */
+export function matrixContext(matrix: Node | undefined, scope: Scope): Value {
+  if (matrix?.kind !== 'mapping') return matrix ? evaluateNode(matrix, scope) : unknown();
+  const each = (node: Node | undefined): Value => memberOf(evaluateNode(node, scope), '*');
+  const axes: Values = new Map();
+  for (const { key, value } of entriesOf(matrix)) {
+    if (!/^(include|exclude)$/.test(key.value)) axes.set(key.value.toLowerCase(), each(value));
+  }
+  const include = child(matrix, 'include');
+  const extras = itemsOf(include).length > 0 ? each(include) : [];
+  const whole = record(axes);
+  return object((name) => memberOf([...whole, ...extras], name), marksOf([...whole, ...extras]));
+}

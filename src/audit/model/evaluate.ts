@@ -1,0 +1,228 @@
+// Works out what an expression can yield.
+import { AUDIT_LIMITS } from '../limits.ts';
+import { type Expression, embeddedIn, embeddedInCondition, partsOf, soleExpression } from '../read/expression.ts';
+import { entriesOf, type Node, type Scalar } from '../read/yaml.ts';
+import { equals, searches, VERDICT } from './compare.ts';
+import { allOf, type Guard } from './guards.ts';
+import { narrowedTo } from './payload.ts';
+import {
+  asString,
+  behind,
+  canBe,
+  concatenate,
+  either,
+  fixed,
+  marksOf,
+  merge,
+  needed,
+  type Option,
+  record,
+  UNKNOWN,
+  unknown,
+  type Value,
+} from './value.ts';
+
+export interface Scope {
+  /** A context such as `env`, or a status function such as `success()`. */
+  lookUp(name: string): Value | undefined;
+  /** Counts work, and throws when there has been too much. */
+  spend(amount: number): void;
+}
+
+const anyBoolean = either([], []);
+
+export function memberOf(value: Value, name: string): Value {
+  return merge(
+    value.flatMap(({ member, fields, known, marks, guards }) => {
+      const found = (member ?? fields)?.(name) ?? (known === undefined ? unknown(marks) : fixed(null));
+      return behind(guards, found);
+    }),
+  );
+}
+
+function list(items: Value[]): Value {
+  const all = merge(items.flat());
+  const member = (name: string): Value => (name === '*' ? all : (items[Number(name)] ?? memberOf(all, name)));
+  return [{ text: UNKNOWN, marks: marksOf(all), guards: [], member, items }];
+}
+
+function fromData(data: unknown, depth = 0): Value {
+  if (typeof data !== 'object' || data === null) return fixed(data as string | number | boolean | null);
+  if (depth > AUDIT_LIMITS.yamlDepth) return unknown();
+  if (Array.isArray(data)) return list(data.map((item) => fromData(item, depth + 1)));
+  return record(new Map(Object.entries(data).map(([key, item]) => [key.toLowerCase(), fromData(item, depth + 1)])));
+}
+
+function fromJson(option: Option): Value {
+  if (option.field === VERDICT) return either([{ kind: 'permission' }], []);
+  if (option.member || option.fields) return [option];
+  if (option.known === undefined) {
+    const fields = (name: string): Value => fromJson({ ...option, marks: narrowedTo(name, option.marks) });
+    return [{ text: UNKNOWN, marks: option.marks, guards: [], fields }];
+  }
+  try {
+    return fromData(JSON.parse(option.text));
+  } catch {
+    return unknown();
+  }
+}
+
+function format([template = [], ...args]: Value[]): Value {
+  const [{ known } = { known: undefined }] = template;
+  if (template.length !== 1 || typeof known !== 'string') return unknown(marksOf([template, ...args].flat()));
+  const pieces = known.split(/(\{\{|\}\}|\{\d+\})/).map((piece, index) => {
+    if (index % 2 === 0) return fixed(piece);
+    return /\d/.test(piece) ? (args[Number(piece.slice(1, -1))] ?? unknown()) : fixed(piece.slice(1));
+  });
+  return concatenate(pieces);
+}
+
+/** `case(test, value, test, value, …, otherwise)`. */
+function firstCase(args: Value[]): Value {
+  const options: Option[] = [];
+  let reached: Guard[] | undefined = [];
+  for (let index = 0; reached && index < args.length; index += 2) {
+    const [test = [], value] = [args[index], args[index + 1]];
+    const chosen = value ? needed(true, test) : [];
+    if (chosen) options.push(...behind(allOf(reached, chosen), value ?? test));
+    const passed = needed(false, test);
+    reached = passed && allOf(reached, passed);
+  }
+  return merge(options);
+}
+
+function call(name: string, args: Value[], scope: Scope): Value {
+  const [first = [], second = []] = args;
+  switch (name) {
+    case 'contains':
+    case 'startswith':
+    case 'endswith':
+      scope.spend((first.length * second.length * (first[0]?.items?.length ?? 1)) / 16);
+      return searches(name, first, second);
+    case 'format':
+      return format(args);
+    case 'case':
+      return firstCase(args);
+    case 'fromjson':
+      return merge(first.flatMap((option) => behind(option.guards, fromJson(option))));
+    case 'tojson':
+    case 'join':
+      return first.flatMap((option) =>
+        option.known === undefined
+          ? [{ ...option, text: UNKNOWN, items: undefined, marks: marksOf([option, ...second]) }]
+          : fixed(name === 'join' ? option.text : JSON.stringify(option.known), option.guards),
+      );
+    case 'hashfiles':
+      return unknown();
+    default:
+      return scope.lookUp(`${name}()`) ?? unknown(marksOf(args.flat()));
+  }
+}
+
+/** `||` yields its first truthy operand and `&&` its first falsy one, or else the last. */
+function shortCircuit(stopAt: boolean, args: Expression[], scope: Scope): Value {
+  const options: Option[] = [];
+  let reached: Guard[] = [];
+  for (const [index, arg] of args.entries()) {
+    const value = behind(reached, evaluate(arg, scope));
+    if (index === args.length - 1) return merge([...options, ...value]);
+    const stopping = value.filter((option) => canBe(stopAt, option));
+    // What is falsy is no longer free text.
+    const falsy = ({ guards }: Option): Value => [...fixed('', guards), ...fixed(false, guards)];
+    options.push(...stopping.flatMap((option) => (stopAt || option.known !== undefined ? [option] : falsy(option))));
+    const onwards = needed(!stopAt, value);
+    if (!onwards) break;
+    reached = onwards;
+  }
+  return merge(options);
+}
+
+const not = (value: Value): Value => either(needed(false, value), needed(true, value));
+
+export function evaluate(expression: Expression, scope: Scope): Value {
+  scope.spend(1);
+  switch (expression.kind) {
+    case 'literal':
+      return fixed(expression.value);
+    case 'invalid':
+      return unknown();
+    case 'context':
+      return scope.lookUp(expression.name) ?? unknown();
+    case 'index': {
+      const base = evaluate(expression.base, scope);
+      const names = expression.index ? evaluate(expression.index, scope) : unknown();
+      return merge(names.flatMap(({ known, text }) => memberOf(base, known === undefined ? '*' : text.toLowerCase())));
+    }
+    case 'and':
+    case 'or':
+      return shortCircuit(expression.kind === 'or', expression.args, scope);
+    case 'not':
+      return not(expression.args.flatMap((arg) => evaluate(arg, scope)));
+    case 'call':
+      return call(
+        expression.name,
+        expression.args.map((arg) => evaluate(arg, scope)),
+        scope,
+      );
+    case 'compare': {
+      if (!/^[=!]=$/.test(expression.operator)) return anyBoolean;
+      const [left, right] = [evaluate(expression.args[0], scope), evaluate(expression.args[1], scope)];
+      scope.spend((left.length * right.length) / 16);
+      return expression.operator === '==' ? equals(left, right) : not(equals(left, right));
+    }
+  }
+}
+
+function plainValue({ value, style }: Scalar): Value {
+  if (style === 'PLAIN' && /^(true|false)$/i.test(value)) return fixed(value.toLowerCase() === 'true');
+  return style === 'PLAIN' && String(Number(value)) === value ? fixed(Number(value)) : fixed(value);
+}
+
+/** A piece of YAML with its expressions filled in. */
+export function evaluateNode(node: Node | undefined, scope: Scope): Value {
+  scope.spend(1);
+  if (!node) return fixed(null);
+  if (node.kind === 'sequence') return list(node.items.map((item) => evaluateNode(item, scope)));
+  if (node.kind === 'mapping') {
+    return record(new Map(entriesOf(node).map((e) => [e.key.value.toLowerCase(), evaluateNode(e.value, scope)])));
+  }
+  const sole = soleExpression(node);
+  if (sole) return evaluate(sole.expression, scope);
+  const parts: Value[] = [];
+  let done = 0;
+  for (const { start, end, expression } of embeddedIn(node)) {
+    parts.push(fixed(node.value.slice(done, start)), evaluate(expression, scope));
+    done = end;
+  }
+  return done === 0 ? plainValue(node) : concatenate([...parts, fixed(node.value.slice(done))]);
+}
+
+export const evaluateString = (node: Node | undefined, scope: Scope): Value => asString(evaluateNode(node, scope));
+
+/** Text beside `${{ }}` makes the whole `if:` a string, which is true whatever it says. */
+export function isAlwaysTrue(condition: Scalar): boolean {
+  return embeddedIn(condition).length > 0 && !soleExpression(condition);
+}
+
+const STATUS_FUNCTION = /^(success|always|failure|cancelled)$/;
+
+/** The value of an `if:` by itself, and whether it takes the place of the implicit `success()`. */
+export function evaluateCondition(condition: Scalar | undefined, scope: Scope): { value: Value; ownStatus: boolean } {
+  if (!condition) return { value: fixed(true), ownStatus: false };
+  const expressions = embeddedInCondition(condition).map(({ expression }) => expression);
+  const ownStatus = expressions
+    .flatMap(partsOf)
+    .some((part) => part.kind === 'call' && STATUS_FUNCTION.test(part.name));
+  if (isAlwaysTrue(condition)) return { value: fixed(true), ownStatus };
+  const placed = (guard: Guard): Guard => ({ ...guard, at: guard.at ?? condition });
+  const value = evaluate(expressions[0] as Expression, scope).map((o) => ({ ...o, guards: o.guards.map(placed) }));
+  return { value, ownStatus };
+}
+
+/** What stands in the way of a job or step with this `if:`. Undefined if it can never run. */
+export function accessThrough(condition: Scalar | undefined, scope: Scope): Guard[] | undefined {
+  const { value, ownStatus } = evaluateCondition(condition, scope);
+  const own = needed(true, value);
+  const implicit = ownStatus ? [] : needed(true, scope.lookUp('success()') ?? anyBoolean);
+  return own && implicit && allOf(implicit, own);
+}

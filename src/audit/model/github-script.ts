@@ -1,0 +1,56 @@
+// The outputs and variables that an actions/github-script step sets. JavaScript is not parsed: what is passed to
+// `setOutput`, `exportVariable` or `return` is traced back by name, a few declarations deep.
+import { embeddedIn } from '../read/expression.ts';
+import { placeWithin } from '../read/offsets.ts';
+import type { Scalar } from '../read/yaml.ts';
+import { evaluate } from './evaluate.ts';
+import { narrowedTo, payloadMarks } from './payload.ts';
+import type { Export, StepRun } from './types.ts';
+import { distinct, type Mark, mark, marksOf, UNKNOWN } from './value.ts';
+
+const SETS =
+  /\b(setOutput|exportVariable)\(\s*['"`]([\w-]+)['"`]\s*,\s*([^\n]{0,300})|^[ \t]{0,4}return\s+(\{[^}]{0,600}|[^\n]{0,300})/gm;
+const YIELDS_NO_TEXT =
+  /^(!|Number\(|parseInt\(|Boolean\()|[=!]==[^?]*$|\.(includes|test|some|every|startsWith|endsWith)\([^?]*$|\.length\W*$/;
+const NAME_CHAIN = /(?<![\w.'"])[A-Za-z_]\w*(?:\??\.\w+)*/g;
+
+function marksOfCode(code: string, script: string, step: StepRun, depth: number): Mark[] {
+  step.scope.spend(1 + script.length / 1000);
+  if (YIELDS_NO_TEXT.test(code.trim())) return [];
+  if (/\bpulls\.(get|list)\(|listPullRequestsAssociatedWithCommit/.test(code)) {
+    return [
+      mark('outsider', 'the pull request that the script fetches'),
+      mark('head', 'the pull request that the script fetches'),
+    ];
+  }
+  if (/\breadFile(Sync)?\(/.test(code))
+    return step.job.workspace.present().flatMap(({ folder }) => step.job.workspace.read(folder));
+  const chains = new Set(code.replace(/'[^'\n]*'|"[^"\n]*"/g, '').match(NAME_CHAIN));
+  return [...chains].flatMap((chain) => {
+    const [root = '', ...fields] = chain
+      .split(/\??\./)
+      .filter((name) => !/^(trim|toString|split|replace|match|slice|substring|toLowerCase)$/.test(name));
+    if (root === 'context') return fields[0] === 'payload' && fields[1] ? payloadMarks(fields.slice(1).join('.')) : [];
+    if (root === 'process') return marksOf(step.env.get(fields[1]?.toLowerCase() ?? '') ?? []);
+    if (depth === 0) return [];
+    const declared = new RegExp(
+      `(?:\\b(?:const|let|var) +\\{[^}\\n]{0,200}\\b${root}\\b[^}\\n]{0,200}\\}|(?<![\\w.])${root}) *= *(?![=>])([^\\n]{0,300})`,
+    ).exec(script);
+    const marks = declared ? marksOfCode(declared[1] as string, script, step, depth - 1) : [];
+    return narrowedTo(fields.includes('base') ? 'base' : (fields.at(-1) ?? root), marks);
+  });
+}
+
+export function scriptExports(scalar: Scalar, step: StepRun): Export[] {
+  return Array.from(scalar.value.matchAll(SETS), (match): Export => {
+    const [all, setter, name = 'result', argument, returned] = match;
+    const [start, end] = [match.index, match.index + all.length];
+    const pasted = embeddedIn(scalar)
+      .filter((embedded) => embedded.start >= start && embedded.start < end)
+      .flatMap(({ expression }) => marksOf(evaluate(expression, step.scope)));
+    const marks = distinct([...pasted, ...marksOfCode(argument ?? returned ?? '', scalar.value, step, 3)]);
+    // The toolkit writes each value between random delimiters.
+    const to = setter === 'exportVariable' ? 'GITHUB_ENV' : 'GITHUB_OUTPUT';
+    return { to, name, value: { text: UNKNOWN, marks }, sealed: true, at: placeWithin(scalar, start, end) };
+  });
+}

@@ -1,0 +1,55 @@
+import type { Place } from '../read/source-file.ts';
+
+const GUARDS = {
+  'same-repository': { hurdle: 'insider', text: 'it does not run for forks' },
+  'checkout-refusal': { hurdle: 'insider', text: 'this version of actions/checkout refuses code from forks' },
+  merged: { hurdle: 'insider', text: 'it runs only for merged pull requests' },
+  'bot-author': { hurdle: 'insider', text: 'it runs only for pull requests that a bot opened' },
+  'bot-actor': { hurdle: 'person', text: 'a check that the actor is a bot, which an outsider can race' },
+  actor: { hurdle: 'person', text: 'a list of allowed users' },
+  association: { hurdle: 'person', text: "a check of the author's association with the repository" },
+  permission: { hurdle: 'person', text: "a check of the user's permission" },
+  review: { hurdle: 'consent', text: 'an approving review, which anyone can give on a public repository' },
+  label: { hurdle: 'consent', text: 'a label or other act of a maintainer, which a later push can outlast' },
+  environment: { hurdle: 'approval', text: 'an environment, if it requires approval' },
+} as const;
+
+export type GuardKind = keyof typeof GUARDS;
+
+/** Something that an outsider must get past. */
+export interface Guard {
+  kind: GuardKind;
+  at?: Place;
+  /** Which one, such as the environment's name and job. */
+  detail?: string;
+}
+
+export function describeGuard({ kind, detail }: Guard): string {
+  return detail ? `${GUARDS[kind].text} (${detail})` : GUARDS[kind].text;
+}
+
+/** Only those who can already push to the repository get past. */
+export function keepsOutsidersOut(guards: readonly Guard[]): boolean {
+  return guards.some(({ kind }) => GUARDS[kind].hurdle === 'insider');
+}
+
+/** Two checks of who the user is are one hurdle, not two. */
+export function hurdles(guards: readonly Guard[]): number {
+  return guards.length < 2 ? guards.length : new Set(guards.map(({ kind }) => GUARDS[kind].hurdle)).size;
+}
+
+export function allOf(...lists: (readonly Guard[])[]): Guard[] {
+  const all = lists.flat();
+  return all.filter((guard, index) => all.findIndex(({ kind }) => kind === guard.kind) === index);
+}
+
+export function strength(guards: readonly Guard[]): number {
+  return hurdles(guards) + (keepsOutsidersOut(guards) ? 10 : 0);
+}
+
+/** Of several ways in, an outsider takes the easiest. Undefined where there is no way. */
+export function easiest(ways: readonly (Guard[] | undefined)[]): Guard[] | undefined {
+  let best: Guard[] | undefined;
+  for (const way of ways) if (way && (!best || strength(way) < strength(best))) best = way;
+  return best;
+}

@@ -1,0 +1,195 @@
+// What well-known actions do. The audit is offline, so it cannot read them.
+
+import { versionOf } from '../read/uses.ts';
+import type { Action, Step } from '../read/workflow.ts';
+import { actionName, inputOf } from '../read/workflow.ts';
+import { scalarOf } from '../read/yaml.ts';
+import { VERDICT } from './compare.ts';
+import { isPrivileged } from './events.ts';
+import { inputPath, inputText } from './intake.ts';
+import { narrowedTo, WORKSPACE } from './payload.ts';
+import type { StepRun, Use } from './types.ts';
+import { isFreeText, type Mark, mark, marksOf, UNKNOWN, unknown, type Value } from './value.ts';
+import { resolvePath } from './workspace.ts';
+
+/** Cofferdam has no fixed home, so any repository of that name counts, and so does a local copy. */
+export function sandboxOf({ uses }: Step, local?: Action): StepRun['sandbox'] {
+  if (uses?.kind === 'remote') {
+    if (uses.repository === 'airutorg/sandbox-action') return 'sandbox-action';
+    return uses.repository.endsWith('/cofferdam') ? 'cofferdam' : undefined;
+  }
+  return local && !local.composite && /^cofferdam\b/i.test(scalarOf(local.node, 'name')?.value ?? '')
+    ? 'cofferdam'
+    : undefined;
+}
+
+/** Inputs that are run as code. */
+const CODE_INPUTS: [action: RegExp, inputs: string[]][] = [
+  [/^actions\/github-script$/, ['script']],
+  [/^azure\/(cli|powershell)$/, ['inlinescript']],
+  [/^appleboy\/ssh-action$|\/android-emulator-runner$|^jannekem\/run-python-script-action$/, ['script']],
+  [/^nick-(fields|invision)\/retry$/, ['command', 'on_retry_command', 'new_command_on_retry']],
+  [
+    /^(addnab\/docker-run-action|uraimo\/run-on-arch-action|vmactions\/.*|cross-platform-actions\/action)$/,
+    ['run', 'prepare', 'install'],
+  ],
+  [/^(coactions\/setup-xvfb|gabrielbb\/xvfb-action|codspeedhq\/action)$/, ['run']],
+  [/^cloudflare\/wrangler-action$/, ['command', 'precommands', 'postcommands']],
+  [/^cypress-io\/github-action$/, ['command', 'build', 'start']],
+  [/^devcontainers\/ci$/, ['runcmd']],
+  [/^mikefarah\/yq$/, ['cmd']],
+  [/^amadevus\/pwsh-script$/, ['script']],
+];
+
+export function codeInputsOf(step: Step): string[] {
+  const name = actionName(step);
+  return (name && CODE_INPUTS.find(([action]) => action.test(name))?.[1]) || [];
+}
+
+/** Actions that build or test the project in the workspace, or do so when one of these inputs is set. */
+const BUILDERS: [action: RegExp, input?: string][] = [
+  [
+    /^(docker\/(build-push|bake)-action|redhat-actions\/buildah-build|devcontainers\/ci|pyo3\/maturin-action|pypa\/cibuildwheel)$/,
+  ],
+  [
+    /^(pre-commit\/action|j178\/prek-action|github\/codeql-action\/autobuild|goreleaser\/goreleaser-action|actions-rs\/cargo)$/,
+  ],
+  [
+    /^(cypress-io\/github-action|bahmutov\/npm-install|borales\/actions-yarn|ramsey\/composer-install|changesets\/action)$/,
+  ],
+  [/^(chromaui\/action|preactjs\/compressed-size-action|andresz1\/size-limit-action|golangci\/golangci-lint-action)$/],
+  [
+    /^(actions\/jekyll-build-pages|withastro\/action|tauri-apps\/tauri-action|reviewdog\/action-eslint|wearerequired\/lint-action)$/,
+  ],
+  [
+    /^(super-linter\/super-linter|github\/super-linter|oxsecurity\/megalinter|codspeedhq\/action|nick-(fields|invision)\/retry)/,
+  ],
+  [
+    /\/android-emulator-runner$|^(coactions\/setup-xvfb|gabrielbb\/xvfb-action|uraimo\/run-on-arch-action|vmactions\/.*)$/,
+  ],
+  [/^(gradle\/gradle-build-action|gradle\/actions\/setup-gradle|eskatos\/gradle-command-action)$/, 'arguments'],
+  [/^ruby\/setup-ruby$/, 'bundler-cache'],
+  [/^pnpm\/action-setup$/, 'run_install'],
+];
+
+/** Actions that look at no file of the project. */
+const BLIND =
+  /^actions\/(checkout|download-artifact|create-github-app-token|labeler)$|^step-security\/|\/login(-action)?$/;
+
+function foldersRunBy(step: StepRun): string[] {
+  const name = actionName(step.step);
+  if (name === 'actions/github-script') {
+    const script = inputOf(step.step, 'script')?.value ?? '';
+    const loaded = script.matchAll(
+      /\b(?:require|import)\(\s*['"`](\.|\$\{[^'"`\n/]{0,60}workspace[ }]*)(\/[^'"`\n]*)/gi,
+    );
+    const paths = Array.from(loaded, ([, , path]) => resolvePath(WORKSPACE, `.${path}`));
+    return /\bexec\.(exec|getExecOutput)\(\s*['"`](?!git\b|gh\b)/.test(script) ? [...paths, WORKSPACE] : paths;
+  }
+  const builder = BUILDERS.find(([action]) => action.test(name));
+  if (!builder || (builder[1] && /^(false)?$/.test(inputText(step, builder[1])))) return [];
+  const folder = ['context', 'working-directory', 'workdir'].find((input) => step.inputs.has(input));
+  // With no context, Docker's action builds the event's own commit and not the workspace.
+  if (!folder && name === 'docker/build-push-action' && isPrivileged(step.job.run.trigger.event)) return [];
+  return [folder ? inputPath(step, folder) : WORKSPACE];
+}
+
+/** Notes what a `uses:` step does with an outsider's files. */
+export function observeAction(step: StepRun): void {
+  const { workspace, run } = step.job;
+  const { uses } = step.step;
+  if (!uses || workspace.intakes.length === 0) return;
+  const use = (how: Use['how']): Use => ({ how, step, at: uses.node, what: uses.node.value.split('@')[0] as string });
+  // A local copy of Cofferdam that came with a fork's checkout is the fork's code like any other.
+  const trusted = step.sandbox !== undefined && !isPrivileged(run.trigger.event);
+  const own = uses.kind === 'local' && uses.inWorkspace && !trusted ? [resolvePath(WORKSPACE, uses.path)] : [];
+  for (const path of [...own, ...foldersRunBy(step)]) {
+    const intake = workspace.owner(path);
+    if (intake) workspace.note(intake, use('confirmed'));
+  }
+  if (uses.kind === 'local' || BLIND.test(actionName(step.step))) return;
+  for (const intake of workspace.present()) workspace.note(intake, use(step.sandbox ? 'sandboxed' : 'reads'));
+}
+
+const PERMISSION_ACTION =
+  /(check|actor|user|repo|has)-.*permission|permissions?-(check|action)|team-membership|teams-membership|is-org(anization)?-member/;
+const FAILS_BY_ITSELF = /^(prince-chrismc\/check-actor-permissions-action|lannonbr\/repo-permission-check-action)$/;
+const ASKS_PERMISSION =
+  /getCollaboratorPermission|checkCollaborator|checkMembershipForUser|getMembershipForUser|\/collaborators\/[^\n]{1,200}\/permission|\/(members|memberships)\/\$/;
+
+const scriptOf = (step: Step): string =>
+  (step.run ?? (actionName(step) === 'actions/github-script' ? inputOf(step, 'script') : undefined))?.value ?? '';
+
+export function checksPermission(step: Step): boolean {
+  return PERMISSION_ACTION.test(actionName(step)) || ASKS_PERMISSION.test(scriptOf(step));
+}
+
+/** Whether a permission check stops the job itself, where others only set an output. */
+export function enforcesPermission(run: StepRun): boolean {
+  const { step, script } = run;
+  const name = actionName(step);
+  if (!checksPermission(step)) return false;
+  if (script) return script.fails !== 'never';
+  if (name === 'actions/github-script') return /\bthrow\b|\bsetFailed\(|process\.exit\([1-9]/.test(scriptOf(step));
+  if (name === 'themoddinginquisition/actions-team-membership') return inputText(run, 'exit') !== 'false';
+  return FAILS_BY_ITSELF.test(name) || inputText(run, 'error-if-missing') === 'true';
+}
+
+export const verdict = (): Value => [{ text: UNKNOWN, marks: [], guards: [], field: VERDICT }];
+
+const LISTS_FILES = /changed-files|paths-filter|file-changes/;
+const DESCRIBES_PULL_REQUEST =
+  /pull-request|branch|(^|[/-])pr(-|$)|workflow-origin|^octokit\/request-action$|^github\/command$/;
+const PASSES_TEXT = /regex|replace|string|split|slash-command|parse|find-comment|read-file|json|yaml|toml/;
+
+/** An output of an action that cannot be read, judged by its name and by what the action was given. */
+export function guessOutput(step: StepRun, output: string): Value {
+  const name = actionName(step.step);
+  const { event } = step.job.run.trigger;
+  const origin = `the output "${output}" of ${name}`;
+  const marks: Mark[] = [];
+  if (
+    LISTS_FILES.test(name) &&
+    /^pull_request/.test(event) &&
+    /(files|^all|added|modified|renamed|removed)$/.test(output)
+  ) {
+    marks.push({ ...mark('outsider', origin), guessed: true });
+  }
+  if (
+    DESCRIBES_PULL_REQUEST.test(name) &&
+    !/create-|comment$/.test(name) &&
+    (isPrivileged(event) || /^pull_request/.test(event))
+  ) {
+    if (/head|source|merge|^(ref|sha|branch|current_branch|data)$/.test(output))
+      marks.push(mark('head', origin), mark('outsider', origin));
+    else if (/title|body/.test(output)) marks.push(mark('outsider', origin));
+  }
+  if (PASSES_TEXT.test(name)) {
+    const read = ['path', 'file']
+      .filter((input) => step.inputs.has(input))
+      .flatMap((input) => step.job.workspace.read(inputPath(step, input)));
+    const given = [...marksOf([...step.inputs.values()].flat()), ...read].filter(isFreeText);
+    marks.push(...given.map((one) => ({ ...one, guessed: true })));
+  }
+  if (output === 'token' && /token/.test(name)) marks.push(mark('secret', `the token from ${name}`));
+  return unknown(narrowedTo(output, marks));
+}
+
+/** The files and folders that the step uploads, and whether hidden files in them go too. */
+export function uploadedPaths(step: StepRun): { path: string; hidden: boolean }[] {
+  if (actionName(step.step) !== 'actions/upload-artifact') return [];
+  const { major, minor = 99 } = versionOf(step.step.uses) ?? { major: 99 };
+  const hidden =
+    inputText(step, 'include-hidden-files') === 'true' ||
+    major < 3 ||
+    (major === 3 && minor < 2) ||
+    (major === 4 && minor < 4);
+  const lines = inputText(step, 'path')
+    .split('\n')
+    .map((line) => line.trim());
+  if (lines.some((line) => /^!.*\.git\b/.test(line))) return [];
+  // `dist/*.zip` picks some files, where `dist/**` is the whole folder.
+  return lines
+    .filter((line) => /^[^!]/.test(line))
+    .map((line) => ({ path: resolvePath(WORKSPACE, line.replace(/(^|\/)\*\*?(\/\*)?$/, '$1.')), hidden }));
+}

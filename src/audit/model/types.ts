@@ -1,0 +1,95 @@
+// The model: what can run when one trigger fires, with local reusable workflows and composite actions unfolded.
+import type { Place } from '../read/source-file.ts';
+import type { Action, Job, Step, Trigger, Workflow } from '../read/workflow.ts';
+import type { Script } from '../shell/types.ts';
+import type { Scope } from './evaluate.ts';
+import type { Guard } from './guards.ts';
+import type { Permissions } from './permissions.ts';
+import type { Hop, Mark, Text, Value } from './value.ts';
+import type { Workspace } from './workspace.ts';
+
+export type Confidence = 'confirmed' | 'likely' | 'pattern-only';
+
+/** Jobs and steps that can never run are left out. */
+export interface Run {
+  workflow: Workflow;
+  trigger: Trigger;
+  jobs: JobRun[];
+  notFollowed: Hop[];
+}
+
+export interface JobRun {
+  run: Run;
+  /** The file that it is written in: the run's own, or a reusable workflow. */
+  workflow: Workflow;
+  job: Job;
+  caller?: JobRun;
+  /** Every job that has ended before it starts. */
+  after: Set<JobRun>;
+  /** From the trigger to here. */
+  route: Hop[];
+  guards: Guard[];
+  permissions: Permissions;
+  scope: Scope;
+  /** Each label that `runs-on` may name. */
+  labels: Value;
+  /** The steps of composite actions follow the step that uses them. */
+  steps: StepRun[];
+  /** The runner holds all of a job's secrets from its first step to its last. */
+  secrets: Mark[];
+  /** The secrets that its caller passed, by lower-case name. Undefined where it has all of the repository's. */
+  passedSecrets?: ReadonlySet<string>;
+  workspace: Workspace;
+}
+
+export interface StepRun {
+  job: JobRun;
+  step: Step;
+  /** The composite action that it is written in, and the step that uses that. */
+  action?: Action;
+  caller?: StepRun;
+  route: Hop[];
+  guards: Guard[];
+  scope: Scope;
+  /** Its `with`, by lower-case name. */
+  inputs: ReadonlyMap<string, Value>;
+  /** By lower-case name. */
+  env: ReadonlyMap<string, Value>;
+  /** The secrets in its inputs, its environment and its script. */
+  secrets: Mark[];
+  script?: Script;
+  sandbox?: 'cofferdam' | 'sandbox-action';
+  /** The variables and outputs that it sets, and the folders that it adds to PATH. */
+  exports: Export[];
+}
+
+export interface Export {
+  to: 'GITHUB_ENV' | 'GITHUB_OUTPUT' | 'GITHUB_PATH';
+  /** Undefined where the data decides. */
+  name?: string;
+  value: Text;
+  /** The value cannot end early and begin another, as its delimiter is not known beforehand. */
+  sealed?: boolean;
+  at: Place;
+}
+
+/** An outsider's files arriving on the runner. */
+export interface Intake {
+  kind: 'pull request' | 'artifact';
+  step: StepRun;
+  at: Place;
+  folder: string;
+  guards: Guard[];
+  /** How the name of the commit got here. */
+  via: Hop[];
+  /** What later steps do with them. */
+  uses: Use[];
+}
+
+export interface Use {
+  /** `sandboxed` runs them inside Cofferdam; `reads` may look at them; the rest run them, surely or probably. */
+  how: 'confirmed' | 'likely' | 'reads' | 'sandboxed';
+  step: StepRun;
+  at: Place;
+  what: string;
+}

@@ -1,0 +1,21 @@
+// Which actions must be pinned, by the repository patterns that zizmor's config has too.
+import type { Uses } from './read/uses.ts';
+
+export const PINNINGS = ['hash-pin', 'ref-pin', 'any'] as const;
+
+export type Pinning = (typeof PINNINGS)[number];
+
+export const isPattern = (text: string): boolean =>
+  /^(\*|[\w.-]+\/(\*|[\w.-]+(\/\*|(\/[^@*\s]+)?(@[^*\s]+)?)))$/.test(text);
+
+/** Names ignore case. A ref does not. */
+export const normalisePattern = (text: string): string => text.replace(/^[^@]+/, (name) => name.toLowerCase());
+
+/** The most specific pattern decides. */
+export function pinningFor(
+  { name, repository, ref }: Uses & { kind: 'remote' },
+  policies: ReadonlyMap<string, Pinning>,
+): Pinning | undefined {
+  const patterns = [`${name}@${ref}`, name, `${repository}/*`, `${repository.split('/')[0]}/*`, '*'];
+  return patterns.map((pattern) => policies.get(pattern)).find(Boolean);
+}

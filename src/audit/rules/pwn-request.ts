@@ -1,0 +1,63 @@
+import { isPrivileged } from '../model/events.ts';
+import { allOf, keepsOutsidersOut, strength } from '../model/guards.ts';
+import { runsCode } from '../model/intake.ts';
+import { WORKSPACE } from '../model/payload.ts';
+import type { Intake, Use } from '../model/types.ts';
+import { behindGuards, type Claim, eventOf, OWASP, quote, type Rule, stakesOf } from './rule.ts';
+
+const FIX =
+  "Run the pull request's code in a Cofferdam step, which needs no checkout, or on `pull_request` in a job with no secrets.";
+
+/** The use that is easiest to reach, and of those the surest. */
+export function worstExecution({ uses, guards }: Intake): Use | undefined {
+  const cost = (use: Use): number => 2 * strength(allOf(guards, use.step.guards)) + Number(use.how !== 'confirmed');
+  return uses.filter(runsCode).sort((a, b) => cost(a) - cost(b))[0];
+}
+
+function judge(intake: Intake): Claim | undefined {
+  const { at, step, folder, uses } = intake;
+  const use = worstExecution(intake);
+  const guards = allOf(intake.guards, use?.step.guards ?? []);
+  const start = `On ${quote(eventOf(step.job))}, the pull request's code is checked out`;
+  const via = [...intake.via, { at, text: "checks out the pull request's code" }];
+  const claim = { at, step, guards, subject: 'checkout', fix: FIX };
+  if (use) {
+    const stakes = stakesOf(step.job) ?? "the default branch's identity, though no secret or write token is in sight";
+    return {
+      ...claim,
+      severity: behindGuards('critical', guards),
+      confidence: keepsOutsidersOut(guards) ? 'pattern-only' : use.how === 'confirmed' ? 'confirmed' : 'likely',
+      message: `${start} and ${use.how === 'confirmed' ? '' : 'probably '}run by ${quote(use.what)}, with ${stakes}.`,
+      via: [...via, { at: use.at, text: `${use.what} runs it` }],
+    };
+  }
+  const read = uses.some(({ how }) => how === 'reads');
+  if (!read && uses.length > 0) return undefined;
+  const where =
+    folder === WORKSPACE ? '' : ` to ${quote(folder.replace(`${WORKSPACE}/`, ''))}, apart from the base branch's`;
+  return {
+    ...claim,
+    severity: behindGuards(read ? 'high' : 'medium', guards),
+    confidence: 'pattern-only',
+    message: read
+      ? `${start}${where}. Nothing was seen to run it, but a symbolic link or a settings file in it can still steer the steps that read it.`
+      : `${start}${where}. No later step runs or reads it yet.`,
+    via,
+    zizmor: ['dangerous-triggers'],
+  };
+}
+
+export const pwnRequest: Rule = {
+  id: 'pwn-request',
+  summary: "A trigger that has the repository's secrets checks out a pull request's code.",
+  owasp: OWASP.poisonedPipeline,
+  // To accept the trigger is not to accept that a fork's code runs on it.
+  zizmor: [],
+  *job(job) {
+    if (!isPrivileged(eventOf(job))) return;
+    for (const intake of job.workspace.intakes) {
+      const claim = intake.kind === 'pull request' && judge(intake);
+      if (claim) yield claim;
+    }
+  },
+};

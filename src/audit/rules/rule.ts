@@ -1,0 +1,130 @@
+// What a rule is, and the judgement that rules share.
+import { shorten } from '../../sandbox/results/text.ts';
+import { rank, SEVERITIES, type Severity } from '../finding.ts';
+import type { Rewrite } from '../fix/rewrite.ts';
+import { isPrivileged, UNKNOWN_CALLER } from '../model/events.ts';
+import { allOf, type Guard, hurdles, keepsOutsidersOut } from '../model/guards.ts';
+import { JOB_TOKEN } from '../model/payload.ts';
+import type { Confidence, JobRun, StepRun } from '../model/types.ts';
+import { type Hop, isFreeText, type Mark } from '../model/value.ts';
+import type { Definition, Repository } from '../read/repository.ts';
+import type { Place } from '../read/source-file.ts';
+import type { Settings } from '../settings.ts';
+
+export const OWASP = {
+  flowControl: 'CICD-SEC-1: Insufficient Flow Control Mechanisms',
+  dependencyChain: 'CICD-SEC-3: Dependency Chain Abuse',
+  poisonedPipeline: 'CICD-SEC-4: Poisoned Pipeline Execution',
+  accessControls: 'CICD-SEC-5: Insufficient Pipeline-Based Access Controls',
+  credentialHygiene: 'CICD-SEC-6: Insufficient Credential Hygiene',
+  systemConfiguration: 'CICD-SEC-7: Insecure System Configuration',
+  artifactIntegrity: 'CICD-SEC-9: Improper Artifact Integrity Validation',
+} as const;
+
+/** A finding as a rule makes it. The path up to the job or step that the rule was shown is added for it. */
+export interface Claim {
+  at: Place;
+  /** Tells it from the rule's other findings in the same step or job. It must not depend on line numbers. */
+  subject: string;
+  severity: Severity;
+  /** `confirmed` unless it says otherwise. */
+  confidence?: Confidence;
+  message: string;
+  fix: string;
+  /** The rest of the path. */
+  via?: Hop[];
+  guards?: Guard[];
+  /** The step that it is about, where a rule on jobs finds one. */
+  step?: StepRun;
+  rewrite?: Rewrite;
+  /** In place of the rule's. */
+  zizmor?: string[];
+}
+
+export interface Context {
+  repository: Repository;
+  settings: Settings;
+}
+
+export interface Rule {
+  id: string;
+  summary: string;
+  owasp: string;
+  /** The zizmor rules whose ignores and `disable` apply to this one's findings. */
+  zizmor: string[];
+  definition?(definition: Definition, context: Context): Iterable<Claim>;
+  job?(job: JobRun, context: Context): Iterable<Claim>;
+  step?(step: StepRun, context: Context): Iterable<Claim>;
+}
+
+/** Text from a file, for a message. */
+export function quote(text: string): string {
+  return `\`${shorten(text.replace(/\s+/g, ' ').trim(), 100).replaceAll('`', "'").replaceAll('\uFFFC', '…') || ' '}\``;
+}
+
+export function listOf(names: string[]): string {
+  const all = [...new Set(names)];
+  return all.slice(0, 3).map(quote).join(', ') + (all.length > 3 ? ' and more' : '');
+}
+
+export function lower(severity: Severity, steps: number, floor: Severity = 'low'): Severity {
+  return SEVERITIES[Math.max(rank(severity) - steps, Math.min(rank(floor), rank(severity)))] as Severity;
+}
+
+/** For an outsider's code: one level down for each hurdle, and `info` where no outsider's code gets there. */
+export function behindGuards(severity: Severity, guards: Guard[]): Severity {
+  return keepsOutsidersOut(guards) ? 'info' : lower(severity, hurdles(guards));
+}
+
+export const eventOf = (job: JobRun): string => job.run.trigger.event;
+
+export const storedSecrets = (marks: Mark[]): Mark[] => marks.filter(({ origin }) => origin !== JOB_TOKEN);
+
+/** What code that runs in the job can take. Undefined if there is nothing of the kind. */
+export function stakesOf({ secrets, permissions }: JobRun): string | undefined {
+  const stored = storedSecrets(secrets).map(({ origin }) => origin);
+  const token = permissions.entry
+    ? permissions.writes.length > 0 && `a token with write access (${listOf(permissions.writes)})`
+    : 'a token with the default permissions, which may include write access';
+  return [stored.length > 0 && listOf(stored), token].filter(Boolean).join(' and ') || undefined;
+}
+
+export interface Injection {
+  mark: Mark;
+  severity: Severity;
+  confidence: Confidence;
+  guards: Guard[];
+  /** Who chooses the text. */
+  who: string;
+}
+
+function judgeMark(mark: Mark, step: StepRun): Injection {
+  const guards = allOf(step.guards, mark.guards);
+  const event = eventOf(step.job);
+  const confidence = mark.guessed ? 'pattern-only' : 'confirmed';
+  if (mark.kind === 'insider') {
+    const who = mark.guessed
+      ? 'which is empty on these triggers but an outsider chooses on others'
+      : 'which anyone with write access chooses';
+    return { mark, guards, who, severity: 'low', confidence };
+  }
+  if (mark.kind === 'caller')
+    return { mark, guards, who: 'which the caller chooses', severity: 'medium', confidence: 'likely' };
+  const base = lower(isPrivileged(event) ? 'critical' : 'high', stakesOf(step.job) ? 0 : 1);
+  // A guard decides who starts the run, which need not be who wrote the text. So it never clears the finding.
+  const steps =
+    hurdles(guards) + Number(guards.some(({ kind }) => kind === 'same-repository')) + Number(Boolean(mark.guessed));
+  return {
+    ...{ mark, guards, who: 'which an outsider chooses' },
+    severity: lower(base, steps, 'medium'),
+    confidence: event === UNKNOWN_CALLER && !mark.guessed ? 'likely' : confidence,
+  };
+}
+
+/** How bad it is for text with these marks to become code in the step. Undefined if no one can choose it. */
+export function judgeInjection(marks: Mark[], step: StepRun): Injection | undefined {
+  const judged = marks.filter(isFreeText).map((mark) => judgeMark(mark, step));
+  return judged.sort((a, b) => rank(b.severity) - rank(a.severity))[0];
+}
+
+export const sourceOf = ({ mark, who }: Injection): string => `${quote(mark.origin)}, ${who}`;

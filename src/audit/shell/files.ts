@@ -1,0 +1,122 @@
+// What a command does to the workspace: it may bring in an outsider's files, move them, read them or run them.
+import { posix } from 'node:path';
+import { isPrivileged } from '../model/events.ts';
+import { namesPullRequest, takeIn } from '../model/intake.ts';
+import type { StepRun, Use } from '../model/types.ts';
+import { joinTexts, ofKind, type Text } from '../model/value.ts';
+import { resolvePath, withoutPattern } from '../model/workspace.ts';
+import { executionOf, isBlind, sandboxArguments } from './programs.ts';
+import { type Call, flagValues, hasFlag, operandsOf } from './types.ts';
+
+function withoutGlobalFlags(call: Call): Call {
+  let { args, cwd } = call;
+  while (/^-[cC]$/.test(args[0]?.text ?? '')) {
+    if (args[0]?.text === '-C') cwd = resolvePath(cwd, args[1]?.text ?? '.');
+    args = args.slice(2);
+  }
+  return { ...call, args, cwd };
+}
+
+function git(call: Call, step: StepRun): void {
+  const { workspace } = step.job;
+  const { fetched } = workspace;
+  const [subcommand, ...operands] = operandsOf(call);
+  const isForeign = (word: Text): boolean =>
+    namesPullRequest(word) || fetched.has(word.text) || fetched.has(word.text.split('/')[0] as string);
+  const foreign = operands.filter(isForeign);
+  const take = (folder: string): void =>
+    takeIn(step, 'pull request', call.at, resolvePath(call.cwd, folder), joinTexts(foreign).marks);
+
+  switch (subcommand?.text) {
+    case 'remote':
+      if (foreign.length > 0 && operands[1]) fetched.add(operands[1].text);
+      return;
+    case 'fetch':
+      if (foreign.length === 0) fetched.delete('FETCH_HEAD');
+      else fetched.add('FETCH_HEAD');
+      for (const { text } of foreign) {
+        const local = /:(?:refs\/(?:heads|remotes)\/)?([^:/][^:]*)$/.exec(text)?.[1];
+        if (local) fetched.add(local);
+      }
+      return;
+    case 'clone':
+    case 'worktree': {
+      const named = operands.filter((word) => !isForeign(word) && !/^(add|\d+)$|:/.test(word.text));
+      if (foreign.length > 0) take(named.at(-1)?.text ?? foreign[0]?.text.split('/').at(-1) ?? '.');
+      return;
+    }
+    case 'apply':
+    case 'am':
+      if (ofKind('outsider', joinTexts(call.input).marks).length > 0) take('.');
+      return;
+    default: {
+      if (!/^(checkout|switch|merge|pull|reset|rebase|cherry-pick|restore)$/.test(subcommand?.text ?? '')) return;
+      // `git checkout -b NAME` only names a branch.
+      if (foreign.length === 0 || (operands.length === 1 && hasFlag(call, /^-[bBcC]$/))) return;
+      const dashes = call.args.findIndex(({ text }) => text === '--');
+      const paths =
+        dashes < 0 ? [] : call.args.slice(dashes + 1).map(({ text }) => withoutPattern(resolvePath(call.cwd, text)));
+      for (const path of paths.length > 0 ? paths : ['.']) take(path);
+    }
+  }
+}
+
+function gh(call: Call, step: StepRun): void {
+  const line = operandsOf(call)
+    .map(({ text }) => text)
+    .join(' ');
+  if (/^(pr checkout|co)\b/.test(line)) takeIn(step, 'pull request', call.at, call.cwd, []);
+  if (/^run download\b/.test(line)) {
+    takeIn(step, 'artifact', call.at, resolvePath(call.cwd, flagValues(call, /^(-D|--dir)$/)[0]?.text ?? '.'), []);
+  }
+}
+
+function moveFiles(call: Call, step: StepRun): void {
+  const { workspace } = step.job;
+  const at = (text: string): string => resolvePath(call.cwd, text);
+  const operands = operandsOf(call).map(({ text }) => text);
+  if (/^(unzip|tar|7z)$/.test(call.name)) {
+    const extracts =
+      call.name === 'unzip' ? !hasFlag(call, /^-[plt]$/) : hasFlag(call, /^-?[a-z]{0,4}x[a-z]{0,4}$|^--extract$/);
+    const [folder] = flagValues(call, /^(-d|-C|--directory)$/);
+    const archives = operands.filter((text) => text !== folder?.text && /[./]/.test(text));
+    const intake = archives.map((text) => workspace.owner(at(text))).find(Boolean);
+    if (extracts && intake) workspace.cover(at(folder?.text ?? '.'), intake);
+  } else if (/^(cp|mv|rsync)$/.test(call.name)) {
+    const destination = operands.pop() ?? '.';
+    for (const source of operands) {
+      const intake = workspace.owner(withoutPattern(at(source)));
+      const contents = /(^|\/)(\*|\.)$/.test(source) || (call.name === 'rsync' && source.endsWith('/'));
+      const intoFolder = /(^|\/)\.{0,2}$/.test(destination) || source.includes('*') || operands.length > 1;
+      const target = at(
+        !contents && (intoFolder || at(destination) === call.cwd)
+          ? `${destination}/${posix.basename(source)}`
+          : destination,
+      );
+      // The repository's own file, laid over the outsider's, is safe to run. A whole folder of them only adds to it.
+      if (intake || (!contents && target !== call.cwd)) workspace.cover(target, intake);
+    }
+  }
+}
+
+export function observeCall(call: Call, step: StepRun): void {
+  const { workspace, run } = step.job;
+  const use = (how: Use['how']): Use => ({ how, step, at: call.at, what: call.program });
+  if (sandboxArguments(call)) {
+    step.sandbox = 'cofferdam';
+    const intake = workspace.owner(call.cwd);
+    if (intake) workspace.note(intake, use('sandboxed'));
+    return;
+  }
+  if (workspace.intakes.length > 0) {
+    const { paths, confidence } = executionOf(call);
+    for (const intake of new Set(paths.map((path) => workspace.owner(path)))) {
+      if (intake) workspace.note(intake, use(confidence));
+    }
+    const filtersInput = call.input.length > 0 && paths.length === 0;
+    if (!isBlind(call) && !filtersInput) for (const intake of workspace.present()) workspace.note(intake, use('reads'));
+    moveFiles(call, step);
+  }
+  if (call.name === 'git') git(withoutGlobalFlags(call), step);
+  if (call.name === 'gh' && (isPrivileged(run.trigger.event) || operandsOf(call)[0]?.text !== 'run')) gh(call, step);
+}

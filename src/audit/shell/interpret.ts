@@ -1,0 +1,261 @@
+// Walks a script once, taking every branch, and records its commands and what they write.
+import { posix } from 'node:path';
+import { type Assignment, type Command, forEachChild, type Redirection, type SyntaxNode } from 'unbash';
+import { distinct, joinTexts, type Text, UNKNOWN } from '../model/value.ts';
+import { HOME, resolvePath, type Workspace } from '../model/workspace.ts';
+import { placeWithin } from '../read/offsets.ts';
+import type { Place } from '../read/source-file.ts';
+import type { Scalar } from '../read/yaml.ts';
+import { isNarrowPattern, outputOf, plain } from './output.ts';
+import { parseScript } from './parse.ts';
+import { type Call, type Dialect, flagValues, hasFlag, LOG, operandsOf, type Script, type Word } from './types.ts';
+import { Expander, type Surroundings, wordOf } from './words.ts';
+
+export interface Host extends Omit<Surroundings, 'capture'> {
+  cwd: string;
+  workspace: Workspace;
+  /** Sees each command in turn, before the next is looked at. */
+  observe(call: Call): void;
+}
+
+interface Streams {
+  input: Text[];
+  /** A file, or a list that collects what is piped or captured. */
+  output: string | Text[];
+  /** It is in a branch, a loop or a function. */
+  conditional: boolean;
+}
+
+/** Programs that run their arguments as a command. */
+const WRAPPER = /^(sudo|env|time|timeout|nohup|nice|exec|command|xvfb-run|stdbuf|call)$/;
+const DECLARES = /^(export|local|declare|readonly|typeset)$/;
+
+function unwrap(words: Word[]): Word[] {
+  let start = 0;
+  while (WRAPPER.test(words[start]?.text ?? '') && words[start + 1]?.text !== '-v') {
+    const next = words.findIndex((word, index) => index > start && !/^-|^\w+=|^\d+[smh]?$/.test(word.text));
+    if (next < 0) break;
+    start = words[next - 1]?.text === '-u' && words[start]?.text === 'sudo' ? next + 1 : next;
+  }
+  const [first, ...rest] = words.slice(start);
+  if (!first) return [];
+  // A variable or an expression may hold a whole command line.
+  const split = first.text.trim().split(/\s+/);
+  return split.length > 1
+    ? [...split.map((text) => wordOf([{ text, marks: first.marks }])), ...rest]
+    : [first, ...rest];
+}
+
+class Interpreter {
+  readonly script: Script = { calls: [], writes: [], fails: 'never' };
+  private readonly expander: Expander;
+  private folders: string[];
+  private mayHaveLeft = false;
+
+  constructor(
+    private readonly scalar: Scalar,
+    private readonly dialect: Dialect,
+    private readonly host: Host,
+  ) {
+    this.folders = [host.cwd];
+    this.expander = new Expander({
+      expression: host.expression,
+      environment: (name) => (name === 'PWD' ? plain(this.cwd) : host.environment(name)),
+      capture: (script) => {
+        const output: Text[] = [];
+        if (script) this.inSubshell(script, { input: [], output, conditional: true });
+        return output;
+      },
+    });
+  }
+
+  private get cwd(): string {
+    return this.folders.at(-1) ?? this.host.cwd;
+  }
+
+  walk(node: SyntaxNode, streams: Streams): void {
+    const branch = { ...streams, conditional: true };
+    switch (node.type) {
+      case 'Command':
+        this.command(node, this.redirect(node.redirects, streams));
+        break;
+      case 'Redirected':
+        this.walk(node.command, this.redirect(node.redirects, streams));
+        break;
+      case 'Pipeline':
+        this.pipeline(node.commands, streams);
+        break;
+      case 'AndOr':
+        for (const [index, command] of node.commands.entries()) {
+          // `echo … && exit 1` is as good as two lines.
+          const certain =
+            index === 0 || (node.operators[index - 1] === '&&' && this.script.calls.at(-1)?.name === 'echo');
+          this.walk(
+            command,
+            certain && node.commands.length <= 2 && node.commands[0]?.type === 'Command' ? streams : branch,
+          );
+        }
+        break;
+      case 'Subshell':
+        this.inSubshell(node.body, streams);
+        break;
+      case 'For': {
+        const items = (node.wordlist ?? []).map((word) => this.expander.word(word));
+        this.expander.variables.set(node.name.value, {
+          text: items[0]?.text ?? UNKNOWN,
+          marks: joinTexts(items).marks,
+        });
+        this.walk(node.body, branch);
+        break;
+      }
+      case 'TestBinary':
+        this.checkForm(node.left.text, node.operator === '=~' ? this.expander.word(node.right).text : '');
+        break;
+      case 'Case':
+        if (node.items.some(({ pattern }) => pattern.some(({ text }) => /^\*\[[!^]/.test(text)))) {
+          this.expander.trust(node.word.text);
+        }
+        for (const item of node.items) this.walk(item.body, branch);
+        break;
+      case 'Word':
+        this.expander.word(node);
+        break;
+      default: {
+        const sequential = /^(Script|Statement|CompoundList|BraceGroup)$/.test(node.type);
+        forEachChild(node, (child) => this.walk(child, sequential ? streams : branch));
+      }
+    }
+  }
+
+  private checkForm(source: string, pattern: string): void {
+    if (/^\^.*\$$/.test(pattern) && isNarrowPattern(pattern)) this.expander.trust(source);
+  }
+
+  private inSubshell(node: SyntaxNode, streams: Streams): void {
+    const folders = [...this.folders];
+    this.walk(node, streams);
+    this.folders = folders;
+  }
+
+  private pipeline(commands: readonly SyntaxNode[], streams: Streams): void {
+    let { input } = streams;
+    for (const [index, command] of commands.entries()) {
+      const output: Text[] = [];
+      this.walk(command, { ...streams, input, output: index === commands.length - 1 ? streams.output : output });
+      input = output.length > 0 ? output : [plain(UNKNOWN)];
+    }
+    const [first, last] = [commands[0], this.script.calls.at(-1)];
+    if (first && last?.name === 'grep' && hasFlag(last, /^-\w*q/)) {
+      this.checkForm(this.scalar.value.slice(first.pos, first.end), operandsOf(last)[0]?.text ?? '');
+    }
+  }
+
+  private redirect(redirections: readonly Redirection[], streams: Streams): Streams {
+    let { input, output } = streams;
+    for (const redirection of redirections) {
+      if (redirection.type === 'HereDoc') {
+        const { parts, text } = redirection.body;
+        input = parts ? this.expander.parts(parts) : this.expander.literal(text);
+        continue;
+      }
+      const { operator, descriptor } = redirection;
+      const target = this.expander.word(redirection.target);
+      const path = resolvePath(this.cwd, target.text);
+      if (operator === '<<<') input = [...target.pieces, plain('\n')];
+      else if (operator === '<')
+        input = [{ text: UNKNOWN, marks: [...target.marks, ...this.host.workspace.read(path)] }];
+      else if (descriptor?.type === 'FileDescriptor' && descriptor.value !== 1) continue;
+      else if (operator === '>&' || path === '/dev/stderr') output = LOG;
+      else {
+        output = path;
+        if (!operator.endsWith('>>')) this.host.workspace.write(path, [], false);
+      }
+    }
+    return { ...streams, input, output };
+  }
+
+  private assign({ name, value, append }: Assignment, conditional: boolean): void {
+    const words = (value.type === 'Word' ? [value] : value.elements).map((word) => this.expander.word(word));
+    const { text, marks } = joinTexts(words, ' ');
+    // What a branch overwrites may still be there, unless the new value was made from the old.
+    const keeps = append || (conditional && !this.scalar.value.slice(value.pos, value.end).includes(name));
+    const earlier = keeps ? this.expander.variable(name).marks : [];
+    this.expander.variables.set(name, { text: append ? UNKNOWN : text, marks: distinct([...earlier, ...marks]) });
+  }
+
+  private command(node: Command, streams: Streams): void {
+    const assignments = [...node.prefix, ...node.args].filter((part) => part.type === 'Assignment');
+    for (const assignment of assignments) this.assign(assignment, streams.conditional);
+    const at = placeWithin(this.scalar, node.pos, node.end);
+    const given = [node.name, ...node.args].flatMap((word) =>
+      word?.type === 'Word' ? [this.expander.word(word)] : [],
+    );
+    if (given.length === 0 && assignments.length === 0) this.emit(streams.input, streams.output, at);
+    if (DECLARES.test(given[0]?.text ?? '')) return;
+    // In PowerShell a string by itself is printed.
+    const printed = this.dialect === 'powershell' && /^["']/.test(node.name?.text ?? '');
+    const [program, ...args] = printed ? [wordOf([plain('echo')]), ...given] : unwrap(given);
+    if (!program) return;
+
+    const name = posix
+      .basename(program.text)
+      .toLowerCase()
+      .replace(/\.exe$/, '');
+    const call: Call = { name, program: program.text, args, input: streams.input, cwd: this.cwd, at };
+    this.script.calls.push(call);
+    this.host.observe(call);
+    this.changeState(call, streams.conditional);
+    this.print(call, streams);
+  }
+
+  private print(call: Call, streams: Streams): void {
+    const { name, cwd, input, at } = call;
+    const operands = operandsOf(call);
+    if (/^(out-file|(add|set)-content)$/.test(name)) {
+      const [file] = [...flagValues(call, /^-(file)?path$/i), ...operands];
+      const [value] = [...flagValues(call, /^-value$/i), ...operands.slice(1)];
+      const pieces = input.length > 0 || !value ? input : [value, plain('\n')];
+      if (file) this.emit(pieces, resolvePath(cwd, file.text), at);
+      return;
+    }
+    if (name === 'tee') for (const file of operands) this.emit(input, resolvePath(cwd, file.text), at);
+    const named = name === 'printenv' ? operands.map(({ text }) => this.expander.variable(text)) : undefined;
+    this.emit(named ?? outputOf(call, this.host.workspace), streams.output, at);
+  }
+
+  private emit(pieces: Text[], output: Streams['output'], at: Place): void {
+    if (pieces.length === 0) return;
+    if (typeof output !== 'string') {
+      for (const piece of pieces) output.push(piece);
+      return;
+    }
+    this.script.writes.push({ path: output, pieces, at });
+    if (output !== LOG) this.host.workspace.write(output, joinTexts(pieces).marks, true);
+  }
+
+  private changeState(call: Call, conditional: boolean): void {
+    const { name } = call;
+    const [operand] = operandsOf(call);
+    if (name === 'popd' || (name === 'cd' && operand?.text === '-')) this.folders.pop();
+    else if (/^(cd|pushd|set-location)$/.test(name)) this.folders.push(resolvePath(this.cwd, operand?.text ?? HOME));
+    else if (/^(read|mapfile|readarray)$/.test(name)) {
+      const { marks } = joinTexts(call.input);
+      for (const { text } of operandsOf(call)) this.expander.variables.set(text, { text: UNKNOWN, marks });
+    } else if (name === 'exit' && !/^[1-9]/.test(operand?.text ?? '')) this.mayHaveLeft = true;
+    else if (/^(exit|throw)$/.test(name) || (name === 'false' && !conditional)) {
+      if (this.script.fails !== 'always') this.script.fails = conditional || this.mayHaveLeft ? 'sometimes' : 'always';
+    }
+  }
+}
+
+export function interpret(scalar: Scalar, dialect: Dialect | undefined, host: Host): Script {
+  if (dialect === 'other') {
+    // Python and the like can import from the folder that they run in.
+    const call = { name: 'script', program: 'script', args: [], input: [], cwd: host.cwd, at: scalar };
+    host.observe(call);
+    return { dialect, calls: [call], writes: [], fails: 'never' };
+  }
+  const interpreter = new Interpreter(scalar, dialect ?? 'posix', host);
+  interpreter.walk(parseScript(scalar, dialect ?? 'posix'), { input: [], output: LOG, conditional: false });
+  return { ...interpreter.script, dialect };
+}

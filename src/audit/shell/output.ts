@@ -1,0 +1,140 @@
+// What a command prints, and what that carries of its arguments, its input and the files that it reads.
+import { EVENT_FILE, narrowedTo, payloadMarks } from '../model/payload.ts';
+import { distinct, isFreeText, type Mark, mark, ofKind, type Text, UNKNOWN } from '../model/value.ts';
+import { resolvePath, TEMP, type Workspace, withoutPattern } from '../model/workspace.ts';
+import { type Call, flagValues, hasFlag, isFlag, operandsOf, type Word } from './types.ts';
+
+export const plain = (text: string): Text => ({ text, marks: [] });
+const opaque = (marks: Mark[] = []): Text[] => [{ text: UNKNOWN, marks: distinct(marks) }];
+const marksIn = (texts: Text[]): Mark[] => texts.flatMap((text) => text.marks);
+export const withoutFreeText = (marks: Mark[]): Mark[] => marks.filter((one) => !isFreeText(one));
+export const altered = (marks: Mark[]): Mark[] => marks.map((one) => ({ ...one, altered: true }));
+
+const COPIES = /^(cat|tee|head|tail|sort|uniq|xargs|envsubst|get-content|out-string|type|dos2unix)$/;
+const REWRITES =
+  /^(sed|awk|gawk|cut|tr|rev|fold|paste|grep|egrep|jq|yq|base64|base32|xxd|od|hexdump|gzip|basename|dirname)$/;
+const TAKES_PROGRAM = /^(sed|awk|gawk|grep|egrep|jq|yq)$/;
+const SILENT = /^(cd|exit|export|set|test|\[|true|false|:|mkdir|rm|cp|mv|chmod|touch|sleep|unset|read|source|\.)$/;
+const FIXED_OUTPUT = /^(wc|date|uuidgen|openssl|expr|seq|stat|du|(sha\d*|md5|ck|b2)sum)$/;
+
+/** A pattern that lets through no quote, blank, `$` or line end, such as `^[0-9]+$`. */
+export function isNarrowPattern(pattern: string): boolean {
+  return !/(?<!\\)\.|\[\^|\\[SWDs]|\[:(print|graph|punct|space)| /.test(pattern.replace(/(?<=\[[\w/+-]{0,40})\./g, ''));
+}
+
+/** Whether the command keeps only harmless characters, or only says something about its input. */
+function cleans(call: Call): boolean {
+  const program = operandsOf(call)[0]?.text ?? '';
+  if (call.name === 'tr') return hasFlag(call, /^-\w*[cC]/) && !/print|graph|punct/.test(program);
+  if (call.name === 'sed') return hasFlag(call, /s(.)\[\^[\w:.[\]\\/ -]+\][+*]?\1[\w.-]*\1g/);
+  if (call.name === 'base64') return !hasFlag(call, /^(-d|--decode)$/);
+  return (
+    /grep$/.test(call.name) && hasFlag(call, /^-\w*[ox]/) && isNarrowPattern(program.replace(/^.*\\K|\(\?<=.*?\)/, ''))
+  );
+}
+
+/** The last field that a jq filter such as `.pull_request.head.sha` picks. */
+function selectedPath(filter: string): string[] | undefined {
+  const last =
+    filter
+      .replace(/\s*\/\/\s*(empty|""|null)\s*$/, '')
+      .split('|')
+      .at(-1) ?? '';
+  return /^\s*(\.\w*(\[\w*\])?\??)+\s*$/.test(last.slice(0, 200))
+    ? (last.match(/(?<=\.)\w+/g) ?? undefined)
+    : undefined;
+}
+
+function selecting(filter: string, marks: Mark[]): Mark[] {
+  if (/\|\s*length\s*$/.test(filter)) return [];
+  const path = selectedPath(filter) ?? [];
+  const last = path.at(-1);
+  return last ? narrowedTo(path.includes('base') ? 'base' : last.replace(/^baseRef.*/, 'base'), marks) : marks;
+}
+
+function filtered(call: Call, workspace: Workspace): Text[] {
+  const { name, cwd } = call;
+  if (hasFlag(call, /^(-i|--in-?place)/) && /^(sed|yq)$/.test(name)) return [];
+  if (/grep$/.test(name) && hasFlag(call, /^-[a-zA-Z]*[qcl]/)) return [];
+  const operands = operandsOf(call).filter(({ text }) => !/^\d+$/.test(text));
+  // After `--arg name value`, the filter is not the first operand.
+  const skipped = 2 * call.args.filter(({ text }) => /^--(arg|argjson)$/.test(text)).length;
+  const program = TAKES_PROGRAM.test(name) ? (operands[skipped]?.text ?? '') : undefined;
+  const takesFiles = !/^(tr|tee|xargs|basename|dirname)$/.test(name) && (call.input.length === 0 || name === 'cat');
+  const files = takesFiles ? operands.slice(program === undefined ? 0 : skipped + 1) : [];
+  if (name === 'tee' || (name === 'cat' && files.length === 0)) return call.input;
+
+  let marks = [...marksIn(call.input), ...files.flatMap(({ text }) => workspace.read(resolvePath(cwd, text)))];
+  if (/^(sed|jq|yq|basename|dirname)$/.test(name)) marks.push(...marksIn(call.args));
+  if (/^[jy]q$/.test(name)) {
+    marks = selecting(program ?? '', marks);
+    const path = selectedPath(program ?? '');
+    if (path && files.some(({ text }) => text === EVENT_FILE)) marks.push(...payloadMarks(path.join('.')));
+  }
+  if (cleans(call)) marks = withoutFreeText(marks);
+  return opaque(REWRITES.test(name) ? altered(marks) : marks);
+}
+
+/** Asking GitHub about a pull request or an issue brings back what its author wrote. */
+function fromGitHub(call: Call): Mark[] {
+  const line = call.args.map(({ text }) => text).join(' ');
+  const pullRequest = /^pr (view|list)\b|\/pulls\b/.test(line) || hasFlag(call, /\/pull\/\uFFFC$/);
+  if (!pullRequest && !/^issue (view|list)\b|^pr diff\b|\/issues\//.test(line)) return [];
+  if (hasFlag(call, /^(-X|--method|--request)/) && !/\bGET\b/.test(line)) return [];
+  const origin = `the answer to "${call.name === 'gh' ? `gh ${operandsOf(call)[0]?.text}` : call.name}"`;
+  const marks = [mark('outsider', origin), ...(pullRequest ? [mark('head', origin)] : [])];
+  const [filter] = flagValues(call, /^(--jq|-q)$/);
+  const fields = flagValues(call, /^--json$/)[0]?.text.split(',');
+  const asked = fields
+    ? fields.flatMap((field) => narrowedTo(/^(labels|author)$/.test(field) ? 'id' : field, marks))
+    : marks;
+  return filter ? selecting(filter.text, asked) : asked;
+}
+
+/** Commit messages and file names are their author's text. */
+function fromGit(call: Call, workspace: Workspace): Mark[] {
+  const [subcommand] = operandsOf(call);
+  if (subcommand?.text === 'rev-parse') return withoutFreeText(marksIn(call.args));
+  if (!/^(log|show|diff|diff-tree|ls-files)$/.test(subcommand?.text ?? '')) return [];
+  if (hasFlag(call, /^--(pretty|format)=(format:)?%([hHtT]|[ac][tdiI])$|^--(quiet|shortstat)$/)) return [];
+  return workspace.read(call.cwd);
+}
+
+function formatted([format, ...args]: Word[]): Text[] {
+  if (!format) return [];
+  const [first, ...rest] = format.text.replaceAll('\\n', '\n').split(/(%[-\d.]*[a-z])/);
+  const pieces: Text[] = [{ text: first ?? '', marks: format.marks }];
+  let next = 0;
+  do {
+    if (next > 0) pieces.push(plain(first ?? ''));
+    for (const [index, piece] of rest.entries()) {
+      if (index % 2 === 1) pieces.push(plain(piece));
+      else pieces.push(...(piece.endsWith('d') ? opaque() : (args[next]?.pieces ?? [])));
+      if (index % 2 === 0) next++;
+    }
+  } while (next > 0 && next < args.length);
+  return pieces;
+}
+
+export function outputOf(call: Call, workspace: Workspace): Text[] {
+  const { name, args, cwd } = call;
+  if (/^(echo|write-(output|host))$/.test(name)) {
+    const words = args.filter((arg, index) => index > 1 || !/^-[neE]+$/.test(arg.text));
+    return [...words.flatMap((word, index) => [plain(index > 0 ? ' ' : ''), ...word.pieces]), plain('\n')];
+  }
+  if (name === 'printf') return formatted(args);
+  if (name === 'pwd') return [plain(cwd)];
+  if (name === 'mktemp') return [plain(`${TEMP}/${UNKNOWN}${call.at.start}`)];
+  if (/^(realpath|readlink)$/.test(name)) return [plain(resolvePath(cwd, operandsOf(call)[0]?.text ?? '.'))];
+  if (SILENT.test(name)) return [];
+  if (FIXED_OUTPUT.test(name)) return opaque();
+  if (COPIES.test(name) || REWRITES.test(name)) return filtered(call, workspace);
+  if (/^(gh|curl)$/.test(name)) return opaque(fromGitHub(call));
+  if (name === 'git') return opaque(fromGit(call, workspace));
+  if (/^(ls|find)$/.test(name) || (name === 'unzip' && hasFlag(call, /^-p$/))) {
+    const folder = args.find((arg) => !isFlag(arg))?.text ?? '.';
+    return opaque(ofKind('outsider', workspace.read(withoutPattern(resolvePath(cwd, folder)))));
+  }
+  const given = marksIn([...args, ...call.input]).filter(isFreeText);
+  return opaque(given.map((one) => ({ ...one, guessed: true })));
+}

@@ -1,0 +1,101 @@
+// Expands the words of a script: quotes, variables, `${{ }}` and command substitution.
+import type { ParameterExpansionPart, ParsedScript, Word as SyntaxWord, WordPart } from 'unbash';
+import { EVENT_FILE, WORKSPACE } from '../model/payload.ts';
+import { distinct, joinTexts, type Text, UNKNOWN } from '../model/value.ts';
+import { HOME, TEMP } from '../model/workspace.ts';
+import { altered, plain, withoutFreeText } from './output.ts';
+import { splitPlaceholders } from './parse.ts';
+import type { Word } from './types.ts';
+
+export const RUNNER_FILES = '/runner/';
+
+const RUNNER_VARIABLES = new Map([
+  ['GITHUB_WORKSPACE', WORKSPACE],
+  ['GITHUB_EVENT_PATH', EVENT_FILE],
+  ['GITHUB_ACTION_PATH', '/action'],
+  ['RUNNER_TEMP', TEMP],
+  ['RUNNER_TOOL_CACHE', '/runner/tools'],
+  ['RUNNER_WORKSPACE', `${HOME}/work`],
+  ['HOME', HOME],
+  ...['ENV', 'OUTPUT', 'PATH', 'STEP_SUMMARY'].map(
+    (name) => [`GITHUB_${name}`, `${RUNNER_FILES}GITHUB_${name}`] as const,
+  ),
+]);
+
+export interface Surroundings {
+  /** The value of the script's expression with this number. */
+  expression(index: number): Text;
+  /** A variable that the script did not set itself. */
+  environment(name: string): Text | undefined;
+  /** Runs a `$( )`, and gives what it prints. */
+  capture(script: ParsedScript | undefined): Text[];
+}
+
+export const wordOf = (pieces: Text[]): Word => ({ ...joinTexts(pieces), pieces });
+
+export class Expander {
+  readonly variables = new Map<string, Text>();
+
+  constructor(private readonly surroundings: Surroundings) {}
+
+  variable(name: string): Text {
+    return (
+      this.variables.get(name) ?? this.surroundings.environment(name) ?? plain(RUNNER_VARIABLES.get(name) ?? UNKNOWN)
+    );
+  }
+
+  literal(text: string): Text[] {
+    return splitPlaceholders(text).map((piece) =>
+      typeof piece === 'string' ? plain(piece) : this.surroundings.expression(piece),
+    );
+  }
+
+  word(word: SyntaxWord | undefined): Word {
+    return wordOf(word?.parts ? this.parts(word.parts) : this.literal(word?.value ?? ''));
+  }
+
+  parts(parts: readonly WordPart[]): Text[] {
+    return parts.flatMap((part): Text[] => {
+      switch (part.type) {
+        case 'DoubleQuoted':
+        case 'LocaleString':
+          return this.parts(part.parts);
+        case 'SimpleExpansion':
+          return [this.variable(part.text.slice(1))];
+        case 'ParameterExpansion':
+          return [this.parameter(part)];
+        case 'CommandExpansion':
+        case 'ProcessSubstitution': {
+          const { text, marks } = joinTexts(this.surroundings.capture(part.script));
+          return [{ text: text.trim() || UNKNOWN, marks }];
+        }
+        case 'ArithmeticExpansion':
+          return [plain(UNKNOWN)];
+        default:
+          return this.literal('value' in part ? part.value : part.text);
+      }
+    });
+  }
+
+  private parameter({ parameter, prefix, operation }: ParameterExpansionPart): Text {
+    const value = this.variable(parameter);
+    if (prefix) return plain(UNKNOWN);
+    if (!operation) return value;
+    if (operation.type === 'Default') {
+      const operand = this.word(operation.operand);
+      if (operation.operator.endsWith('+')) return operand;
+      return { text: value.text || operand.text, marks: distinct([...value.marks, ...operand.marks]) };
+    }
+    const keepsOnly =
+      operation.type === 'Replace' && operation.operator === '//' && /^\[[!^]/.test(operation.pattern.text);
+    return { text: UNKNOWN, marks: altered(keepsOnly ? withoutFreeText(value.marks) : value.marks) };
+  }
+
+  /** The script has checked the form of the variables in this piece of source, such as `"$NUMBER"`. */
+  trust(source: string): void {
+    for (const [, name = ''] of source.matchAll(/\$\{?(\w+)/g)) {
+      const { text, marks } = this.variable(name);
+      this.variables.set(name, { text, marks: withoutFreeText(marks) });
+    }
+  }
+}
