@@ -1,0 +1,103 @@
+// The proxy beside a direct connection, nginx and mitmproxy, each from TLS to TLS in front of the same origin.
+import { randomBytes } from 'node:crypto';
+import { writeFile } from 'node:fs/promises';
+import { type Contender, smallRequests, transfer } from './clients.ts';
+import { atLeast, interleave, type Row, whole } from './measure.ts';
+import { freePort, HOST, type Rig } from './rig.ts';
+import { idleRun } from './sandbox.ts';
+
+const LARGE = 512 * 2 ** 20;
+
+const onLoopback = (port: number): Contender => ({ prefix: [], address: '127.0.0.1', port, token: 'x'.repeat(40) });
+
+async function nginx(rig: Rig): Promise<Contender> {
+  const port = await freePort();
+  await rig.nginx(
+    `proxy-${port}`,
+    port,
+    `upstream origin { server 127.0.0.1:${rig.originPort}; keepalive 64; keepalive_requests 1000000; }`,
+    `proxy_pass https://origin; proxy_http_version 1.1; proxy_set_header Connection ""; proxy_ssl_protocols TLSv1.3;
+     proxy_buffering off; proxy_request_buffering off; proxy_buffer_size 64k; proxy_buffers 4 64k;
+     proxy_ssl_verify on; proxy_ssl_name ${HOST}; proxy_ssl_trusted_certificate ${rig.path('ca.pem')};`,
+  );
+  return onLoopback(port);
+}
+
+async function mitmproxy(rig: Rig): Promise<Contender> {
+  const port = await freePort();
+  const settings = [
+    `confdir=${rig.path('mitmproxy')}`,
+    'stream_large_bodies=1',
+    `ssl_verify_upstream_trusted_ca=${rig.path('ca.pem')}`,
+  ];
+  await rig.serve(port, 'mitmdump', [
+    ...['--quiet', '--listen-host', '127.0.0.1', '--listen-port', String(port)],
+    ...['--mode', `reverse:https://127.0.0.1:${rig.originPort}`, ...settings.flatMap((setting) => ['--set', setting])],
+  ]);
+  return onLoopback(port);
+}
+
+type Peer = 'direct' | 'nginx' | 'mitmproxy' | 'cofferdam';
+
+async function race<Name extends string>(
+  contenders: Record<Name, Contender>,
+  measure: (via: Contender) => Promise<number>,
+): Promise<Record<Name, number>> {
+  const turns = Object.entries<Contender>(contenders).map(([name, via]) => [name, () => measure(via)]);
+  return interleave(Object.fromEntries(turns) as Record<Name, () => Promise<number>>);
+}
+
+function againstPeers(work: string, unit: string, result: Record<Peer, number>, mitm: number, ngx: number): Row[] {
+  const figures = (peer: Peer): string => `${whole(result.cofferdam)} against ${whole(result[peer])} ${unit}`;
+  return [
+    atLeast(`${work}, against mitmproxy`, figures('mitmproxy'), result.cofferdam / result.mitmproxy, mitm),
+    atLeast(
+      `${work}, against nginx`,
+      `${figures('nginx')} (direct: ${whole(result.direct)})`,
+      result.cofferdam / result.nginx,
+      ngx,
+    ),
+  ];
+}
+
+async function peers(rig: Rig, name: string): Promise<Record<Peer, Contender>> {
+  return {
+    direct: onLoopback(rig.originPort),
+    nginx: await nginx(rig),
+    mitmproxy: await mitmproxy(rig),
+    cofferdam: await idleRun(rig, name, {}),
+  };
+}
+
+export async function requests(rig: Rig): Promise<Row[]> {
+  const contenders = { ...(await peers(rig, 'requests')), many: await idleRun(rig, 'many-rules', { rules: 1000 }) };
+  const result = await race(contenders, async (via) => (await smallRequests(rig, via, 4)).rate);
+  return [
+    ...againstPeers('1 KiB requests', 'a second', result, 12, 0.5),
+    atLeast(
+      '1,000 rules against 100',
+      `${whole(result.many)} against ${whole(result.cofferdam)} a second`,
+      result.many / result.cofferdam,
+      0.9,
+    ),
+  ];
+}
+
+export async function transfers(rig: Rig): Promise<Row[]> {
+  const file = rig.path('www/large');
+  await writeFile(file, Array(LARGE / 2 ** 24).fill(randomBytes(2 ** 24)));
+  const contenders = await peers(rig, 'transfers');
+  const unscrubbed = await idleRun(rig, 'unscrubbed', { scrub: false });
+  const down = await race({ ...contenders, unscrubbed }, (via) => transfer(via, '/large', LARGE));
+  const up = await race(contenders, (via) => transfer(via, '/uploaded', LARGE, '--upload-file', file));
+  return [
+    ...againstPeers('512 MiB download', 'MB/s', down, 1.5, 0.7),
+    ...againstPeers('512 MiB upload', 'MB/s', up, 1.5, 0.7),
+    atLeast(
+      'The download, scrubbing on against off',
+      `${whole(down.cofferdam)} against ${whole(down.unscrubbed)} MB/s`,
+      down.cofferdam / down.unscrubbed,
+      0.8,
+    ),
+  ];
+}
