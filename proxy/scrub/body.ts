@@ -1,10 +1,10 @@
 // Bodies whose head may have to change with them. Each function settles the head before it yields anything.
 import type { ResponseHead } from '../exchange.ts';
 import type { HeaderList } from '../headers.ts';
+import { LIMITS } from '../limits.ts';
 import { type Chunks, type Coding, uninspectable } from './codings.ts';
 import { isClean, recoded, verified } from './compressed.ts';
 import { Hold } from './hold.ts';
-import { LIMITS } from './limits.ts';
 import type { Reader } from './reader.ts';
 import { EMPTY, Scrubber, type Scrubbing } from './scrubber.ts';
 

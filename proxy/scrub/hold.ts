@@ -1,7 +1,7 @@
 // Keeping a whole body back until it has been judged, within bounds on memory and on delay.
 
+import { LIMITS } from '../limits.ts';
 import type { Chunks } from './codings.ts';
-import { LIMITS } from './limits.ts';
 import type { Reader } from './reader.ts';
 
 /** Over all replies. */

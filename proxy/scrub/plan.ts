@@ -1,11 +1,11 @@
 // Decides from a reply's head how its body is scrubbed, or refuses it.
 import type { ResponseHead } from '../exchange.ts';
 import type { HeaderList } from '../headers.ts';
+import { LIMITS } from '../limits.ts';
 import { compressedBody, dropMeasures, measuredBody } from './body.ts';
 import { type Chunks, type Coding, codingsNamed, uninspectable } from './codings.ts';
 import { recoded } from './compressed.ts';
 import { GRPC_TYPE, grpcMessages } from './grpc.ts';
-import { LIMITS } from './limits.ts';
 import { Reader } from './reader.ts';
 import type { Length, Scrubbing } from './scrubber.ts';
 import { keepsLength } from './search.ts';

@@ -1,8 +1,8 @@
 // The frames that a WebSocket server sends (RFC 6455, section 5). With no extension in use, a relay may change where a
 // message's fragments end, so bytes that are held back simply go out with the next fragment.
 
+import { LIMITS } from '../limits.ts';
 import { type Chunks, uninspectable } from './codings.ts';
-import { LIMITS } from './limits.ts';
 import type { Reader } from './reader.ts';
 import { EMPTY, Scrubber, type Scrubbing } from './scrubber.ts';
 

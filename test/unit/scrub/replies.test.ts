@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
+import { finished } from 'node:stream/promises';
 import zlib from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startOrigin } from '../../support/origin.ts';
@@ -53,12 +54,16 @@ async function begin(headers, url = API) {
   return { upstream: await started, client };
 }
 
-/** Returns a function that waits until `length` more bytes have come, and returns all that did. */
+/** Returns a function that waits until `length` more bytes or the end have come, and returns all that did. */
 function reader(stream) {
   const chunks = stream[Symbol.asyncIterator]();
   return async (length) => {
     let text = '';
-    while (text.length < length) text += (await chunks.next()).value;
+    while (text.length < length) {
+      const { done, value } = await chunks.next();
+      if (done) break;
+      text += value;
+    }
     return text;
   };
 }
@@ -281,7 +286,8 @@ describe('a stream', () => {
       expect(await read(received.length)).toBe(received);
     }
     source.end();
-    await once(client, 'close');
+    expect(await read(1)).toBe('');
+    await finished(client);
     expect(client.complete).toBe(true);
   });
 
