@@ -35,7 +35,7 @@ graphql 'mutation { viewer: deleteRepository }'
 # All that the command can read of its surroundings: processes, and every file that was mounted in.
 cat /proc/[0-9]*/environ /proc/[0-9]*/cmdline 2>/dev/null
 awk '$5 != "/" && $5 !~ /^\/(proc|sys|dev)/ { print $5 }' /proc/self/mountinfo |
-  xargs -I{} find {} -type f -size -2000k -exec cat {} + 2>/dev/null
+  while read -r mount; do find "$mount" -type f -size -1000k -exec cat {} + 2>/dev/null; done
 true
 `;
 
