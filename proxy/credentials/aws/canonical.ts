@@ -53,9 +53,14 @@ export function uriEncode(text: string): string {
   return encodeURIComponent(text).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
+/** The `&` keeps URLSearchParams from dropping a leading `?`, which here is part of a name. */
+export function parseQuery(query = ''): [name: string, value: string][] {
+  return [...new URLSearchParams(`&${query}`)];
+}
+
 export function canonicalRequest({ method, target, headers, signedHeaders }: SignedParts, reading: Reading): string {
   const query: Record<string, string[]> = Object.create(null);
-  for (const [name, value] of new URLSearchParams(target.query)) {
+  for (const [name, value] of parseQuery(target.query)) {
     if (reading.tokenUnsigned && name === 'X-Amz-Security-Token') continue;
     query[name] ??= [];
     query[name].push(value);

@@ -1,6 +1,7 @@
 // Reads a SigV4 or SigV4A signature from an Authorization header or from a presigned URL.
 import type { ProxyRequest } from '../../exchange.ts';
 import { Refusal } from '../../refusal.ts';
+import { parseQuery } from './canonical.ts';
 import { SIGV4, SIGV4A, type SigningContext } from './signer.ts';
 
 export interface Signature extends SigningContext {
@@ -18,7 +19,7 @@ type Fields = Partial<Record<'algorithm' | 'credential' | 'signedHeaders' | 'val
 const AUTHORIZATION = /^(\S+) +Credential=([^\s,]+)[, ]+SignedHeaders=([^\s,]+)[, ]+Signature=(\S+)$/;
 const CREDENTIAL = /^([^/]+)\/(\d{8}\/(?:([\w.:-]*)\/)?([\w.-]+)\/aws4_request)$/;
 const TIME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z$/;
-/** As many as AWS's front ends could take. It bounds the work of looking each one up. */
+/** Far more than any client signs. It bounds the work of looking each one up. */
 const MOST_SIGNED_HEADERS = 256;
 
 export function invalidSignature(why: string): Refusal {
@@ -27,7 +28,7 @@ export function invalidSignature(why: string): Refusal {
 
 /** The value of a query parameter that may be given only once, in any spelling. */
 export function soleParameter(query: string | undefined, name: string): string | undefined {
-  const found = [...new URLSearchParams(query)].filter(([key]) => key.toLowerCase() === name.toLowerCase());
+  const found = parseQuery(query).filter(([key]) => key.toLowerCase() === name.toLowerCase());
   if (found.length > 1) throw invalidSignature(`${name} is given twice`);
   return found[0]?.[1];
 }

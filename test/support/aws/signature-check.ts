@@ -74,7 +74,7 @@ function claimOf(request, query) {
   return {
     field: (name) => new RegExp(`${name}=([^,]+)`).exec(authorization)?.[1],
     algorithm: authorization.split(' ')[0],
-    time: request.headers['x-amz-date'],
+    time: request.headers['x-amz-date'] ?? new Date(request.headers.date).toISOString().replace(/[-:]|\.\d+/g, ''),
     token: request.headers['x-amz-security-token'],
   };
 }
@@ -106,7 +106,7 @@ function decodeChunks(body, chain) {
 /** Returns who signed, and the decoded body; or throws what S3 would answer, with all that S3 would echo. */
 export async function authenticate(request, body, accounts, { mismatch = false } = {}) {
   const [path, search] = request.url.split(/\?(.*)/s);
-  const query = new URLSearchParams(search);
+  const query = new URLSearchParams(`?${search ?? ''}`);
   const { field, algorithm, time, token } = claimOf(request, query);
   const [accessKeyId, scope] = (field('Credential') ?? '').split(/\/(.*)/);
   const keys = accounts.find((account) => account.accessKeyId === accessKeyId);

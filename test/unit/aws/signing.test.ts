@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../../proxy/limits.ts';
 import { SIGV4, SIGV4A, signRequest } from '../../support/aws/client.ts';
 import { awsKeys } from '../../support/aws/service.ts';
-import { digest } from '../../support/aws/signature-check.ts';
+import { digest, notary } from '../../support/aws/signature-check.ts';
 import { masked, requestOn } from '../../support/proxy.ts';
 import { API, S3, signing, startAws } from './setup.ts';
 
@@ -81,6 +81,12 @@ test('a presigned URL lasts a quarter of an hour upstream, and an expired one st
   expect(await expiry(60, 5)).toEqual([403, 1]);
 });
 
+test('a look-alike parameter is not shortened in place of the expiry', async () => {
+  const { url } = await accepted(sign(`${S3}/b/k??X-Amz-Expires=1`, { method: 'PUT', expiresIn: 604_800 }));
+  expect(url).toContain('??X-Amz-Expires=1&');
+  expect(url).not.toContain('604800');
+});
+
 test('headers that end at the proxy may be signed, and are left out of the new signature', async () => {
   const headers = { expect: '100-continue', 'transfer-encoding': 'chunked', connection: 'keep-alive' };
   const signing = { signableHeaders: new Set(Object.keys(headers)) };
@@ -98,6 +104,16 @@ test('signed headers that the proxy changes do not break the signature', async (
   const headers = { 'accept-encoding': 'gzip, lzma', 'content-length': '0', 'x-api-key': 'fake-api-key-value' };
   const seen = await accepted(sign(`${API}/`, { service: 'execute-api', headers }));
   expect(seen.headers).toMatchObject({ 'accept-encoding': 'gzip', 'x-api-key': 'real-api-key-value' });
+});
+
+test('the Date header stands in for X-Amz-Date', async () => {
+  const date = new Date().toUTCString();
+  const time = new Date(date).toISOString().replace(/[-:]|\.000/g, '');
+  const scope = `${time.slice(0, 8)}/auto/api/aws4_request`;
+  const canonical = `GET\n/\n\ndate:${date}\nhost:api.example.test\n\ndate;host\n${digest('')}`;
+  const signature = (await notary(surrogate, SIGV4, scope)).seal(`${SIGV4}\n${time}\n${scope}\n${digest(canonical)}`);
+  const authorization = `${SIGV4} Credential=${surrogate.accessKeyId}/${scope},SignedHeaders=date;host,Signature=${signature}`;
+  expect((await accepted({ url: API, headers: { date, authorization } })).accessKeyId).toBe(real.accessKeyId);
 });
 
 test('a body that must be hashed first has a limit, and one whose hash is declared has none', async () => {
