@@ -1,0 +1,215 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { detectGo, detectJava, detectRust } from '../../../src/cli/init/compiled.ts';
+import { detectNode } from '../../../src/cli/init/node.ts';
+import { openProject } from '../../../src/cli/init/project.ts';
+import { detectPython } from '../../../src/cli/init/python.ts';
+import { workIn } from './support.ts';
+
+const WORKFLOW = '.github/workflows/cofferdam.yml';
+const ALLOWLIST = '.cofferdam/network-allowlist.yaml';
+const SANDBOX = '.cofferdam/sandbox.yaml';
+const PINNED = `some-org/cofferdam@${'0123456789'.repeat(4)}`;
+
+const manifest = (fields = {}) => JSON.stringify({ scripts: { test: 'node --test' }, ...fields });
+const npmLock = (...urls) => JSON.stringify({ packages: urls.map((resolved) => ({ resolved })) }, null, 2);
+const node = { 'package.json': manifest(), '.npmrc': 'registry=https://npm.example.test/\n' };
+
+describe('detection', () => {
+  test.each([
+    [detectNode, node, 'node:24', 'npm install && npm test'],
+    [detectNode, { ...node, 'package-lock.json': '{}', '.nvmrc': 'v22.1.0\r\n' }, 'node:22.1.0', 'npm ci && npm test'],
+    [
+      detectNode,
+      {
+        ...node,
+        'package.json': `\ufeff${manifest({ engines: { node: '^18 || ^20.1' }, scripts: { build: 'tsc', test: 'echo "Error: no test specified"' } })}`,
+      },
+      'node:20',
+      'npm install && npm run build',
+    ],
+    [
+      detectNode,
+      {
+        ...node,
+        'package.json': manifest({ packageManager: 'pnpm@9.1.0+sha512.ab', engines: { node: '>=18' } }),
+        'pnpm-lock.yaml': '',
+      },
+      'node:24',
+      'npx --yes pnpm@9.1.0 install --frozen-lockfile && npx --yes pnpm@9.1.0 run test',
+    ],
+    [
+      detectNode,
+      { ...node, 'yarn.lock': '' },
+      'node:24',
+      'npx --yes yarn@1 install --frozen-lockfile && npx --yes yarn@1 run test',
+    ],
+    [
+      detectPython,
+      { 'requirements.txt': '', 'tests/a.py': '' },
+      'python:3.13',
+      'pip install -r requirements.txt pytest && python -m pytest',
+    ],
+    [
+      detectPython,
+      {
+        'pyproject.toml':
+          '[project]\nrequires-python = ">=3.10,<3.12"\n[project.optional-dependencies]\ntest = []\ndocs = []\n',
+      },
+      'python:3.10',
+      "pip install -e '.[test]'",
+    ],
+    [
+      detectPython,
+      { 'pyproject.toml': '[project]\n[tool.pytest.ini_options]', 'uv.lock': '', '.python-version': '3.12\n' },
+      'python:3.12',
+      'pip install uv && uv sync --locked --all-extras && uv run --with pytest python -m pytest',
+    ],
+    [detectGo, { 'go.mod': 'module a\r\n\r\ngo 1.24.1\r\n' }, 'golang:1.24', 'go test ./...'],
+    [
+      detectRust,
+      { 'Cargo.toml': '', 'Cargo.lock': '', 'rust-toolchain.toml': '[toolchain]\nchannel = "1.85.0"' },
+      'rust:1.85.0',
+      'cargo test --locked',
+    ],
+    [
+      detectJava,
+      { 'pom.xml': '<java.version>1.8</java.version>' },
+      'maven:3-eclipse-temurin-8',
+      'mvn --batch-mode verify',
+    ],
+    [
+      detectJava,
+      { 'build.gradle.kts': 'JavaLanguageVersion.of(16)', gradlew: '' },
+      'gradle:jdk17',
+      'sh gradlew --no-daemon build',
+    ],
+  ])('case %#', async (detect, files, image, command) => {
+    const toolchain = await detect(await openProject(workIn(files).folder));
+    expect([toolchain.image, toolchain.commands.join(' && ')]).toEqual([`docker.io/library/${image}`, command]);
+  });
+
+  test("a linter's pyproject.toml is no Python project", async () => {
+    expect(await detectPython(await openProject(workIn({ 'pyproject.toml': '[tool.ruff]' }).folder))).toBeUndefined();
+  });
+});
+
+describe('the npm registry', () => {
+  async function initialised(files) {
+    const { cofferdam, read } = workIn({ 'package.json': manifest(), ...files });
+    const { code, stdout, stderr } = await cofferdam(['init']);
+    expect(code).toBe(0);
+    expect([stdout, stderr, ...[SANDBOX, ALLOWLIST, WORKFLOW].map(read)].join()).not.toMatch(/canary/i);
+    const urls = (parse(read(ALLOWLIST)).url_prefixes ?? []).map(({ host, path }) => host + path);
+    return { urls, stderr, sandbox: parse(read(SANDBOX).replaceAll('!env ', '$')) };
+  }
+
+  test('comes from .npmrc, whose credentials stay there', async () => {
+    const { urls, stderr, sandbox } = await initialised({
+      '.npmrc': [
+        'registry = "https://user:CanaryPassword@npm.example.test:8443/repository/npm"',
+        '@acme:registry=https://acme.example.test/Canary0123456789Canary0123/acme/',
+        '; registry=https://unused.example.test/',
+        '//acme.example.test/:_authToken=CanaryToken',
+        '//npm.example.test:8443/repository/:_authToken=${NPM_TOKEN}',
+      ].join('\r\n'),
+    });
+    expect(urls).toEqual(['acme.example.test/*', 'npm.example.test:8443/repository/npm/*']);
+    expect(sandbox.masked_secrets).toEqual({
+      NPM_TOKEN: { value: '$NPM_TOKEN', scopes: ['npm.example.test:8443'], headers: ['Authorization'] },
+    });
+    expect(stderr).toContain('.npmrc holds a credential that cannot be masked');
+  });
+
+  test('comes from the lockfile', async () => {
+    const { urls } = await initialised({
+      'package-lock.json': npmLock(
+        'https://mirror.example.test/npm/a/-/a-1.0.0.tgz',
+        'https://mirror.example.test/npm/@s/b/-/b-1.0.0.tgz',
+        'https://u:Canary@files.example.test/c.tgz?token=Canary',
+        'git+ssh://git@github.com/acme/d.git#0123',
+      ),
+    });
+    expect(urls).toEqual([
+      'codeload.github.com/acme/d/tar.gz/*',
+      'files.example.test/c.tgz*',
+      'mirror.example.test/npm/*',
+    ]);
+  });
+
+  test("comes from the user's npm config, and the container is told", async () => {
+    const { urls, sandbox } = await initialised({
+      'home/.npmrc': 'registry=https://own.example.test/npm\n//own.example.test/:_authToken=Canary',
+    });
+    expect(urls).toEqual(['own.example.test/npm/*']);
+    expect(sandbox.env.npm_config_registry).toBe('https://own.example.test/npm/');
+  });
+
+  test('becomes a service where it is on localhost', async () => {
+    const { urls, sandbox } = await initialised({ '.npmrc': 'registry=http://localhost:4873' });
+    expect([urls, sandbox.services]).toEqual([[], { 'registry-4873': { port: 4873 } }]);
+  });
+});
+
+test.each([
+  ['no project', {}, [], ['test']],
+  [
+    'every toolchain',
+    {
+      ...node,
+      '.npmrc': `${node['.npmrc']}//npm.example.test/:_authToken=\${NPM_TOKEN}`,
+      'go.mod': '',
+      'Cargo.toml': '',
+      'rust-toolchain': '',
+      'pom.xml': '',
+      'setup.py': '',
+    },
+    ['--uses', PINNED],
+    ['go', 'rust', 'java', 'python', 'node'],
+  ],
+])('with %s, check has no warning and the audit no finding', async (_, files, flags, jobs) => {
+  const { cofferdam, read, folder } = workIn(files);
+  execFileSync('git', ['init', '--quiet', '--initial-branch=release/1.x', folder]);
+  expect((await cofferdam(['init', ...flags])).code).toBe(0);
+
+  const workflow = parse(read(WORKFLOW));
+  expect(workflow.on).toEqual({ pull_request: { branches: ['release/1.x'] }, push: { branches: ['release/1.x'] } });
+  expect(workflow.permissions).toEqual({ contents: 'read' });
+  expect(Object.keys(workflow.jobs)).toEqual(jobs);
+  const [step] = workflow.jobs[jobs.at(-1)].steps;
+  expect(step.uses).toBe(flags[1] ?? 'OWNER/cofferdam@COMMIT_SHA');
+
+  const otherFiles = step.with.sandbox_args?.split(' ').slice(1) ?? [];
+  expect(await cofferdam(['check', ...otherFiles])).toMatchObject({ code: 0, stderr: '' });
+  const audit = await cofferdam(['audit', '--format', 'json']);
+  expect(JSON.parse(audit.stdout).findings).toEqual([]);
+});
+
+test('nothing is overwritten, written through a link, or put beside its twin', async () => {
+  const kept = { '.airut/sandbox.yml': 'image: mine\n', '.github/workflows/cofferdam.yaml': '# mine\n' };
+  const { cofferdam, read, folder } = workIn({ ...node, ...kept });
+  symlinkSync('../target', join(folder, '.airut/network-allowlist.yaml'));
+  const { code, stdout } = await cofferdam(['init']);
+  expect(code).toBe(0);
+  expect(stdout.match(/^(kept|wrote)/gm)).toEqual(['kept', 'kept', 'kept']);
+  expect(Object.keys(kept).map(read)).toEqual(Object.values(kept));
+  expect(
+    ['target', '.cofferdam', '.airut/container', WORKFLOW].filter((path) => existsSync(join(folder, path))),
+  ).toEqual([]);
+});
+
+test.each([
+  [['--uses', 'a/b@c\n      - run: x'], node, '--uses is not a reference'],
+  [[], { 'package.json': '{' }, 'package.json is not valid JSON'],
+])('bad input %# exits 125 and writes nothing', async (flags, files, expected) => {
+  const { cofferdam, folder } = workIn(files);
+  expect(await cofferdam(['init', ...flags])).toEqual({
+    code: 125,
+    stdout: '',
+    stderr: expect.stringContaining(expected),
+  });
+  expect(existsSync(join(folder, '.cofferdam'))).toBe(false);
+});
