@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { linkSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { linkSync, lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { runBundle, scratchFolder, scratchRepository } from '../support/cli.ts';
@@ -41,9 +41,11 @@ describe.each(ENGINES)('on $name', (engine) => {
 });
 
 test('artifacts come out after a timeout, into a temporary folder that is named', async () => {
-  const args = ['run', '--timeout', '5', '--artifacts', '*.log', '--', 'sh', '-c', 'echo so far > a.log; sleep 600'];
-  const run = await runBundle(args, { cwd: repository(podman, IMAGES.base) });
-  expect(run.code, run.output).toBe(124);
+  const args = ['run', '--timeout', '1', '--artifacts', '*.log', '--', 'sleep', '600'];
+  const cwd = repository(podman, IMAGES.base);
+  writeFileSync(`${cwd}/a.log`, 'so far\n');
+  const run = await runBundle(args, { cwd });
+  expect(run).toMatchObject({ code: 124, stderr: expect.stringContaining('Copied') });
   expect(read(/Copied 1 artifact .* to (.*)/.exec(run.stderr)[1], 'a.log')).toBe('so far\n');
 });
 

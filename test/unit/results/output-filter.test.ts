@@ -6,7 +6,8 @@ import { isIgnorable, readRunnerLog } from '../../support/runner-log.ts';
 import { collector, filtered } from './support.ts';
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
-const utf32be = (text) => Buffer.from([0, 0, 0xfe, 0xff, ...Buffer.from(text.replace(/./gs, '\0\0\0$&'))]);
+const utf32be = (text) =>
+  Buffer.from([...`\ufeff${text}`].flatMap((unit) => [0, 0, ...utf16(unit).subarray(2).reverse()]));
 
 describe('the runner would obey this, and does not once it is filtered', () => {
   test.each([
@@ -23,9 +24,9 @@ describe('the runner would obey this, and does not once it is filtered', () => {
     ['zero-width characters in brackets', 'a#\u00ad#\u2060[add-mask]x\n'],
     ['NUL in a marker', '#\0#[add-mask]x\n'],
     ['a UTF-8 mark', '\ufeff::add-mask::x\n'],
-    ['UTF-16', utf16('\u3042\n::add-mask::x\n')],
-    ['UTF-16, big end first', utf16('\u3042\n::add-mask::x\n').swap16()],
-    ['UTF-32', utf32be('\n::add-mask::x\n')],
+    ['UTF-16', utf16('\n\u3000::add-mask::x\n')],
+    ['UTF-16, big end first', utf16('\n\u3000::add-mask::x\n').swap16()],
+    ['UTF-32', utf32be('\n\u3000::add-mask::x\n')],
     ['bytes that are not UTF-8', Buffer.from('\xe2\x80##[add-mask]x\n', 'latin1')],
     ['more white space than a line holds', `${' '.repeat(3 * MAX_LINE_BYTES + 5)}::add-mask::x\n`],
   ])('%s', async (_name, output) => {
