@@ -12,6 +12,16 @@ export type BodySink = Pick<ResponseSink, 'write' | 'end' | 'fail'> & {
 
 const QUEUE_BYTES = 64 * 1024;
 
+class Sleeper {
+  wake = (): void => {};
+
+  sleep(): Promise<void> {
+    return new Promise((resolve) => {
+      this.wake = resolve;
+    });
+  }
+}
+
 export class Pump implements BodySink {
   private readonly sink: ResponseSink;
   private readonly resume: () => void;
@@ -19,8 +29,8 @@ export class Pump implements BodySink {
   private queued = 0;
   private ended: { trailers: HeaderList | undefined } | undefined;
   private error: Error | undefined;
-  private wakeReader = (): void => {};
-  private wakeWriter = (): void => {};
+  private readonly reader = new Sleeper();
+  private readonly writer = new Sleeper();
 
   /** The head is sent when `stage` first yields, if only an empty chunk, so until then the stage may change it. */
   constructor(sink: ResponseSink, resume: () => void, head: ResponseHead, stage: (input: Reader) => Chunks) {
@@ -33,23 +43,23 @@ export class Pump implements BodySink {
     if (this.error) return false;
     this.queue.push(chunk);
     this.queued += chunk.length;
-    this.wakeReader();
+    this.reader.wake();
     return this.queued < QUEUE_BYTES;
   }
 
   end(trailers: HeaderList | undefined): void {
     this.ended = { trailers };
-    this.wakeReader();
+    this.reader.wake();
   }
 
   fail(error: Error): void {
     this.error ??= error;
-    this.wakeReader();
-    this.wakeWriter();
+    this.reader.wake();
+    this.writer.wake();
   }
 
   drained(): void {
-    this.wakeWriter();
+    this.writer.wake();
   }
 
   private async *input(): Chunks {
@@ -62,10 +72,7 @@ export class Pump implements BodySink {
         yield queue.length === 1 ? (queue[0] as Buffer) : Buffer.concat(queue);
       } else if (this.error) throw this.error;
       else if (this.ended) return;
-      else
-        await new Promise<void>((wake) => {
-          this.wakeReader = wake;
-        });
+      else await this.reader.sleep();
     }
   }
 
@@ -75,10 +82,7 @@ export class Pump implements BodySink {
       if (!started) this.sink.start(head);
       started = true;
       if (chunk.length === 0 || this.sink.write(chunk)) continue;
-      if (!this.error)
-        await new Promise<void>((wake) => {
-          this.wakeWriter = wake;
-        });
+      if (!this.error) await this.writer.sleep();
       if (this.error) throw this.error;
     }
     if (!started) this.sink.start(head);

@@ -13,11 +13,19 @@ export interface Scrubbing {
 /** `fixed` is for bytes whose length has been promised: a surrogate is cut or filled out to the size of what it replaces. */
 export type Length = 'free' | 'fixed';
 
+function fitted({ real, surrogate }: Form): Buffer {
+  const bytes = Buffer.alloc(real.length, FILLER);
+  surrogate.copy(bytes);
+  return bytes;
+}
+
 export class Scrubber {
   private readonly scrubbing: Scrubbing;
   private readonly length: Length;
   /** Bytes that could begin a secret. If the run is cut off, they are never released. */
   private held = EMPTY;
+  /** How many of them are the end of a secret that has already been replaced. */
+  private replaced = 0;
 
   constructor(scrubbing: Scrubbing, length: Length) {
     this.scrubbing = scrubbing;
@@ -28,19 +36,22 @@ export class Scrubber {
   push(chunk: Buffer, last = false): Buffer {
     const { secrets, notes } = this.scrubbing;
     const data = this.held.length === 0 ? chunk : Buffer.concat([this.held, chunk]);
+    const until = last ? data.length : undecidedFrom(data, secrets);
     const parts: Buffer[] = [];
-    let from = 0;
-    let until = last ? data.length : undecidedFrom(data, 0, secrets);
+    let done = this.replaced;
     for (const { at, form } of findAll(data, secrets)) {
-      if (at < from || at >= until) continue;
-      parts.push(data.subarray(from, at), this.replacement(form));
+      const end = at + form.real.length;
+      if (at >= until || end <= done) continue;
+      // Where two overlap, the rest of the second must not be left standing.
+      if (at < done) parts.push(fitted(form).subarray(done - at));
+      else parts.push(data.subarray(done, at), this.length === 'free' ? form.surrogate : fitted(form));
       notes.scrubbed++;
-      from = at + form.real.length;
-      if (from > until) until = undecidedFrom(data, from, secrets);
+      done = end;
     }
     this.held = until === data.length ? EMPTY : data.subarray(until);
-    if (parts.length > 0) return Buffer.concat([...parts, data.subarray(from, until)]);
-    return until === data.length ? data : data.subarray(0, until);
+    this.replaced = Math.max(0, done - until);
+    if (done === 0) return until === data.length ? data : data.subarray(0, until);
+    return Buffer.concat([...parts, data.subarray(done, until)]);
   }
 
   end(): Buffer {
@@ -50,12 +61,5 @@ export class Scrubber {
   async *stream(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     for await (const chunk of chunks) yield this.push(chunk);
     yield this.end();
-  }
-
-  private replacement({ real, surrogate }: Form): Buffer {
-    if (this.length === 'free') return surrogate;
-    const fitted = Buffer.alloc(real.length, FILLER);
-    surrogate.copy(fitted);
-    return fitted;
   }
 }

@@ -51,8 +51,8 @@ class Search {
     forms.sort((a, b) => b.real.length - a.real.length);
     this.keepsLength = forms.every(({ real, surrogate }) => real.length === surrogate.length);
     this.longest = forms[0]?.real.length ?? 0;
-    this.head =
-      Math.max(SAMPLE, Math.min(LONGEST_HEAD, (forms.at(-1)?.real.length ?? Number.MAX_SAFE_INTEGER) / 4)) | 0;
+    const shortest = forms.at(-1)?.real.length ?? 0;
+    this.head = Math.max(SAMPLE, Math.min(LONGEST_HEAD, Math.floor(shortest / 4)));
 
     for (const byte of LETTERS_AND_DIGITS) this.alphabet[byte] = 1;
     for (const form of forms) {
@@ -71,9 +71,9 @@ class Search {
     }
   }
 
-  /** The first place at or after `from` where a form may start and run on past the end; else the end. */
-  undecidedFrom(data: Buffer, from: number): number {
-    const earliest = Math.max(from, data.length - this.longest + 1);
+  /** The first place where a form may start and run on past the end; else the end. */
+  undecidedFrom(data: Buffer): number {
+    const earliest = Math.max(0, data.length - this.longest + 1);
     let start = data.length;
     while (start > earliest && this.alphabet[data[start - 1] as number]) start--;
 
@@ -141,8 +141,8 @@ export function findAll(data: Buffer, secrets: Secrets): Match[] {
   return matches.sort((a, b) => a.at - b.at || b.form.real.length - a.form.real.length);
 }
 
-export function undecidedFrom(data: Buffer, from: number, secrets: Secrets): number {
-  return searches(secrets).reduce((first, search) => Math.min(first, search.undecidedFrom(data, from)), data.length);
+export function undecidedFrom(data: Buffer, secrets: Secrets): number {
+  return searches(secrets).reduce((first, search) => Math.min(first, search.undecidedFrom(data)), data.length);
 }
 
 export function keepsLength(secrets: Secrets): boolean {

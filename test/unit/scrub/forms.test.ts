@@ -45,6 +45,11 @@ describe('a secret is found', () => {
     );
   });
 
+  test('whose start is the end of another', () => {
+    const other = [{ real: 'another-secret-ghp_', surrogate: 'another-standin-ghp_' }];
+    expect(scrubText(`another-secret-${REAL}`, [other, TOKEN])).toBe(`another-standin-${SURROGATE}`);
+  });
+
   test('that is as short as eight characters', () => {
     expect(scrubText('hunter22hunter22', [[{ real: 'hunter22', surrogate: 'abcdef01' }]])).toBe('abcdef01abcdef01');
   });

@@ -6,7 +6,7 @@ import { WebSocket, WebSocketServer } from 'ws';
 import { testCertificates } from '../../support/certificates.ts';
 import { startOrigin } from '../../support/origin.ts';
 import { masked, requestOn, route, rule, startProxy } from '../../support/proxy.ts';
-import { grpcMessage, LONG, SURROGATE } from './relay.ts';
+import { grpcMessage, LONG, REAL, SURROGATE } from './relay.ts';
 
 /** Where lengths are part of the data, the surrogate takes the secret's. */
 const FILLED = SURROGATE.padEnd(LONG.length, 'x');
@@ -55,7 +55,10 @@ beforeAll(async () => {
       route('ws.example.test', wsOrigin),
       route(undefined, origin),
     ],
-    credentials: [masked('TOKEN', LONG, SURROGATE, ['*.example.test'])],
+    credentials: [
+      masked('TOKEN', LONG, SURROGATE, ['*.example.test']),
+      masked('SHORT', REAL, SURROGATE, ['ws.example.test']),
+    ],
   });
 });
 afterAll(async () => {
@@ -81,10 +84,10 @@ describe('a WebSocket', () => {
     expect(await next()).toBe(`é ${SURROGATE}`);
     server.send(Buffer.from(LONG));
     expect(await next()).toBe(FILLED);
-    server.ping('ping');
-    expect(String(await once(server, 'pong'))).toBe('ping');
-    server.close(4000, 'bye');
-    expect(String(await once(client, 'close'))).toBe('4000,bye');
+    server.ping(REAL);
+    expect(String(await once(server, 'pong'))).toBe(SURROGATE);
+    server.close(4000, REAL);
+    expect(String(await once(client, 'close'))).toBe(`4000,${SURROGATE}`);
   });
 
   test('hides no secret across fragments with a ping between them', async () => {
