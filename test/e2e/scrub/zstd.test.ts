@@ -33,7 +33,7 @@ const offered = () => origin.requests.at(-1).headers['accept-encoding'];
 beforeAll(async () => {
   origin = await startOrigin((request, response) => handler(request, response));
   for (const node of [20, 24]) {
-    vi.stubEnv('PROXY_NODE', nodePath(node));
+    vi.stubEnv('PROXY_NODE', process.version.startsWith(`v${node}.`) ? undefined : nodePath(node));
     proxies[node] = await startProxy({
       rules: [rule('api.example.test')],
       connectTo: [route(undefined, origin)],
