@@ -88,6 +88,7 @@ class OpenResults implements Results {
   private learning?: Learning;
   private artifactsFolder?: ArtifactsFolder;
   private artifacts?: ArtifactsReport;
+  private collected = false;
 
   constructor(settings: ResultsSettings) {
     this.settings = settings;
@@ -121,6 +122,7 @@ class OpenResults implements Results {
   }
 
   async collectArtifacts(workspace: string): Promise<void> {
+    this.collected = true;
     await this.attempt(async () => {
       this.artifacts = await this.artifactsFolder?.fill(workspace, this.settings.ui, this.settings.signal);
     });
@@ -137,6 +139,10 @@ class OpenResults implements Results {
     }
     this.learning?.close();
     this.artifactsFolder?.close();
+    const commandEnded = end.outcome !== 'error' && end.outcome !== 'interrupted';
+    if (this.artifactsFolder && commandEnded && !this.collected) {
+      this.losses.push('No artifacts were copied, since the container could not be shown to be dead.');
+    }
 
     let report: RunReport = { version: 1, policyCommit, ...end, network, artifacts: this.artifacts };
     if (flags.failOnBlocked) report = failOnBlocked(report);

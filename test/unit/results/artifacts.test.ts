@@ -195,6 +195,14 @@ describe('the folder', () => {
     expect(filesIn(victim)).toEqual([]);
   });
 
+  test('a run whose artifacts could not be fetched does not pass', async () => {
+    const { results } = await open(['--artifacts', '**']);
+    expect(await results.finish(PASSED)).toMatchObject({
+      exitCode: 125,
+      message: expect.stringMatching('No artifacts'),
+    });
+  });
+
   test('finding nothing is a warning', async () => {
     const { report, said } = await run(folderWith(), ['--artifacts-dir', folderWith()]);
     expect([report.exitCode, said.warn]).toEqual([0, ['No file in /workspace matches the artifact patterns: **']]);
