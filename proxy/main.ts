@@ -5,7 +5,8 @@ import { awaitGate } from './handover.ts';
 import type { Command, ProxySettings } from './messages.ts';
 import { createProxy, type RunningProxy } from './proxy.ts';
 
-const CLOSING_MS = 4000;
+/** The host kills the proxy soon after this, to be done within the time that a cancelled job is given. */
+const CLOSING_MS = 3000;
 
 const { emit, flush } = eventWriter(() => void stop(0));
 let proxy: RunningProxy | undefined;
@@ -19,7 +20,13 @@ async function stop(code: number, fatal?: string): Promise<void> {
     flush();
     process.exit(code);
   };
-  setTimeout(exit, CLOSING_MS);
+  setTimeout(() => {
+    emit({
+      type: 'warning',
+      message: 'A token that was issued for this run may not be revoked; it expires by itself.',
+    });
+    exit();
+  }, CLOSING_MS);
   await proxy?.close().catch(() => undefined);
   exit();
 }

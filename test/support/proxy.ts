@@ -1,5 +1,5 @@
 // The built proxy in a process of its own, started as a run starts it, but serving loopback ports.
-import { execFile, spawn } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import http from 'node:http';
@@ -45,7 +45,7 @@ export async function startProxy({ rules = [], credentials = [], services = [], 
   const folder = mkdtempSync(join(tmpdir(), 'proxy-'));
   const socketPath = join(folder, 'gate.sock');
   const node = process.env.PROXY_NODE ?? process.execPath;
-  const legacy = !process.env.PROXY_NODE && !process.allowedNodeEnvironmentFlags.has('--permission');
+  const legacy = (process.env.PROXY_NODE ? `${execFileSync(node, ['--version'])}` : process.version).startsWith('v20.');
   const flags = [
     legacy ? '--experimental-permission' : '--permission',
     `--allow-fs-read=${BUNDLE}`,
