@@ -40,8 +40,10 @@ export async function startAws(credentials, { protocol = 'https' } = {}) {
   started.push(proxy.stop, origin.close, plain.close);
 
   const send = async (request) => {
-    const { url, ...options } = await request;
-    return proxy.request(url, options);
+    const { url, headers, ...options } = await request;
+    // A connection that closes after an early refusal can fail the client's write before it has read the reply.
+    const kept = Array.isArray(headers) ? headers : { connection: 'keep-alive', ...headers };
+    return proxy.request(url, { ...options, headers: kept });
   };
   /** Expects the stand-in to accept the request, and returns what it saw. */
   const accepted = async (request) => {
