@@ -1,9 +1,10 @@
 // One run of the action, from its inputs to its report.
 import { mkdtempSync } from 'node:fs';
-import { constants, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { getInput } from '@actions/core';
 import { CofferdamError, messageOf } from '../errors.ts';
+import { interrupted } from '../sandbox/ending.ts';
 import { reportFailure, withLogFile, withLosses } from '../sandbox/results/index.ts';
 import { type ReservedFile, reserveFile } from '../sandbox/results/output-path.ts';
 import { runSandbox } from '../sandbox/run.ts';
@@ -103,15 +104,7 @@ export class ActionRun {
 
   private reportOf(error: unknown): RunReport {
     const report = reportFailure(undefined, error, this.policyCommit);
-    if (this.signal.aborted) {
-      const signal: NodeJS.Signals = this.signal.reason;
-      return {
-        ...report,
-        outcome: 'interrupted',
-        exitCode: 128 + constants.signals[signal],
-        message: `Stopped by ${signal}.`,
-      };
-    }
+    if (this.signal.aborted) return { ...report, ...interrupted(this.signal.reason) };
     if (!(error instanceof CofferdamError) && error instanceof Error) this.log.debug(error.stack ?? '');
     return report;
   }

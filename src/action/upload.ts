@@ -1,9 +1,9 @@
-import { once } from 'node:events';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf } from '../errors.ts';
 import { withLosses } from '../sandbox/results/index.ts';
 import type { RunReport } from '../sandbox/run-report.ts';
+import { unlessAborted } from '../sandbox/waiting.ts';
 import type { Job } from './job.ts';
 
 /** `folder` must be the clean copy and never the workspace, since the client follows links wherever they lead. */
@@ -13,10 +13,8 @@ async function upload({ ui, signal }: Job, name: string, folder: string): Promis
   const { DefaultArtifactClient } = await import('@actions/artifact');
   const entries = await readdir(folder, { recursive: true, withFileTypes: true });
   const files = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
-  signal.throwIfAborted();
   // The client cannot be stopped, only left behind.
-  await Promise.race([new DefaultArtifactClient().uploadArtifact(name, files, folder), once(signal, 'abort')]);
-  signal.throwIfAborted();
+  await unlessAborted(signal, new DefaultArtifactClient().uploadArtifact(name, files, folder));
 }
 
 /** Uploads what the run brought out, if `artifact-name` asks for it. Returns the report, failed if that is lost. */
