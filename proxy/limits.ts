@@ -29,6 +29,8 @@ export const LIMITS = {
   graphqlDepth: 64,
   /** A request body that must be hashed before it can be signed, and one signed chunk of a streamed upload. */
   hashedBodyBytes: 16 * MiB,
+  /** All the request bodies that are held whole at one time. */
+  allHeldBodyBytes: 256 * MiB,
   /** A compressed reply or gRPC message that is held whole while it is checked for secrets, and all such together. */
   scrubHeldBytes: 8 * MiB,
   scrubAllHeldBytes: 48 * MiB,

@@ -4,6 +4,7 @@ import type { Incoming } from './downstream/incoming.ts';
 import type { ProxyRequest, Target } from './exchange.ts';
 import { HeaderList } from './headers.ts';
 import { stripHopByHop } from './hop-by-hop.ts';
+import { LIMITS } from './limits.ts';
 import type { Swap } from './messages.ts';
 import { Refusal } from './refusal.ts';
 import { normalizeHost, parseTarget } from './target.ts';
@@ -37,6 +38,9 @@ function detach(source: Readable): Readable {
   return body.on('error', () => undefined).once('close', () => source.unpipe(body).resume());
 }
 
+/** What `readBody` holds for the requests that are in flight. */
+let allHeldBytes = 0;
+
 export class OutboundRequest implements ProxyRequest {
   readonly method: string;
   readonly methodOverrides: string[];
@@ -52,6 +56,8 @@ export class OutboundRequest implements ProxyRequest {
   expectsContinue: boolean;
   private readonly source: Readable | null;
   private readonly sendContinue: () => void;
+  private heldBytes = 0;
+  private discarded = false;
 
   constructor(incoming: Incoming, target: Target, sendContinue: () => void) {
     this.incoming = incoming;
@@ -86,18 +92,29 @@ export class OutboundRequest implements ProxyRequest {
     this.expectsContinue = false;
 
     const chunks: Buffer[] = [];
-    let size = 0;
     for await (const chunk of this.body as AsyncIterable<Buffer>) {
-      size += chunk.length;
-      if (size > limit) throw tooLarge();
+      this.hold(chunk.length);
+      if (this.heldBytes > limit) throw tooLarge();
       chunks.push(chunk);
     }
     this.body = Buffer.concat(chunks);
     return this.body;
   }
 
-  /** Drops whatever the client still sends. */
+  /** The exchange is over: drops whatever the client still sends. */
   discard(): void {
+    this.discarded = true;
     this.source?.destroy();
+    allHeldBytes -= this.heldBytes;
+    this.heldBytes = 0;
+  }
+
+  private hold(bytes: number): void {
+    if (this.discarded) throw new Error('cancelled');
+    this.heldBytes += bytes;
+    allHeldBytes += bytes;
+    if (allHeldBytes > LIMITS.allHeldBodyBytes) {
+      throw new Refusal(429, 'too_many_bodies', 'Too many large request bodies are being inspected at once.');
+    }
   }
 }

@@ -1,7 +1,11 @@
 // Past a limit the refusal is quick and clear, and other requests are still served.
 import { once } from 'node:events';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { Readable } from 'node:stream';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { HeaderList } from '../../../proxy/headers.ts';
 import { LIMITS } from '../../../proxy/limits.ts';
+import { OutboundRequest } from '../../../proxy/request.ts';
+import { parseTarget } from '../../../proxy/target.ts';
 import { Dialer } from '../../../proxy/upstream/dialer.ts';
 import { Origins } from '../../../proxy/upstream/origins.ts';
 import { echo, startOrigin } from '../../support/origin.ts';
@@ -10,7 +14,7 @@ import { masked, requestOn, route, rule, startProxy } from '../../support/proxy.
 const API = 'https://api.example.test';
 let origin, stalled, proxy;
 
-beforeEach(async () => {
+beforeAll(async () => {
   [origin, stalled] = [await startOrigin(echo), await startOrigin(() => {}, { protocol: 'h2' })];
   proxy = await startProxy({
     rules: [rule('*.example.test')],
@@ -20,6 +24,8 @@ beforeEach(async () => {
 });
 afterEach(async () => {
   await expect.poll(async () => (await proxy.request(API)).status, { timeout: 20_000 }).toBe(200);
+});
+afterAll(async () => {
   expect(await proxy.stop()).toBe(0);
   origin.close();
   stalled.close();
@@ -65,6 +71,19 @@ test('different Basic logins', async () => {
   for (let user = 0; user < LIMITS.basicLogins; user++) expect(await login(user)).toBe(200);
   expect([await login('one more'), await login(0)]).toEqual([429, 200]);
   session.close();
+});
+
+test('bodies that are held at once', async () => {
+  const target = parseTarget('https', 'example.test', '/');
+  const body = Buffer.alloc(LIMITS.hashedBodyBytes);
+  const make = () =>
+    new OutboundRequest({ method: 'POST', headers: new HeaderList(), body: Readable.from([body]) }, target);
+  const held = Array.from({ length: LIMITS.allHeldBodyBytes / body.length }, make);
+  for (const request of held) await request.readBody(body.length);
+  const extra = make();
+  await expect(extra.readBody(body.length)).rejects.toMatchObject({ status: 429 });
+  for (const request of [extra, held[0]]) request.discard();
+  expect(await make().readBody(body.length)).toHaveLength(body.length);
 });
 
 test('host names', () => {
