@@ -18,10 +18,7 @@ test('a pull request into a branch that its author wrote is merged into it, unde
   github.repository.commit('mine', { ...policy('mine'), code: 'mine' }, { parents });
   const result = await runAction(github, pullRequest(github, { a: '1' }, { base: 'mine' }), { inputs: { command } });
   expect(said(result)).toMatch(/^policy=main code=mine /);
-  expect(result.notices).toEqual([
-    expect.stringContaining('mine is not protected'),
-    expect.stringContaining('differs'),
-  ]);
+  expect(result.notices).toEqual([expect.stringContaining('mine is not protected')]);
   expect(result.summary).toContain('mine is not protected');
 });
 

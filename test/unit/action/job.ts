@@ -21,6 +21,7 @@ export function jobFor(github, event, options = {}) {
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
   const written = [];
   const log = new ActionLog((text) => written.push(text));
+  log.mask = () => {};
   const signal = options.signal ?? new AbortController().signal;
   return { inputs: readInputs(), trigger: readTrigger(process.env), log, ui: log, signal, folder: scratch(), written };
 }
