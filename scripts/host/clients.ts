@@ -13,6 +13,7 @@ const DEBIAN_PACKAGES = [
   'awscli',
   'cargo-web',
   'chromium',
+  'chromium-headless-shell',
   'default-jre-headless',
   'gh',
   'git-lfs',

@@ -1,13 +1,18 @@
-// Writes JKS, the one key store format that every JDK reads with no password. Only trusted certificates are needed.
+// Writes JKS, a key store format that every JDK reads. Only trusted certificates are needed.
 import { createHash } from 'node:crypto';
 
 const MAGIC = 0xfeedfeed;
 const VERSION = 2;
 const TRUSTED_CERTIFICATE = 2;
-const DIGEST_SALT = 'Mighty Aphrodite';
 
 /** The password of every JDK's own store. It protects nothing, but tools that pass it must find that it fits. */
 export const JAVA_STORE_PASSWORD = 'changeit';
+
+/** What a store's closing SHA-1 digest covers before the store's own bytes. */
+export const DIGEST_PREFIX = Buffer.concat([
+  Buffer.from(JAVA_STORE_PASSWORD, 'utf16le').swap16(),
+  Buffer.from('Mighty Aphrodite'),
+]);
 
 function uint32(value: number): Buffer {
   const bytes = Buffer.alloc(4);
@@ -38,6 +43,5 @@ export function javaEntry(alias: string, pem: string): Buffer {
 
 export function javaStore(entries: Buffer[]): Buffer {
   const body = Buffer.concat([uint32(MAGIC), uint32(VERSION), uint32(entries.length), ...entries]);
-  const password = Buffer.from(JAVA_STORE_PASSWORD, 'utf16le').swap16();
-  return Buffer.concat([body, createHash('sha1').update(password).update(DIGEST_SALT).update(body).digest()]);
+  return Buffer.concat([body, createHash('sha1').update(DIGEST_PREFIX).update(body).digest()]);
 }

@@ -1,6 +1,6 @@
 // The part that runs inside the container, as the image's user, before the command. It is POSIX sh, holds under
 // `set -eu`, and in an image without Java starts one program: cat.
-import { JAVA_STORE_PASSWORD } from './java-store.ts';
+import { JAVA_SETUP } from './java-setup.ts';
 import { inside, SYSTEM_BUNDLE } from './paths.ts';
 
 /** Each names a file that takes the place of a tool's roots. */
@@ -77,59 +77,6 @@ const SYSTEM_STORE = `
 { [ -d /etc/ssl/certs ] || mkdir -p /etc/ssl/certs; { echo; cofferdam_print_ca; } >>${SYSTEM_BUNDLE}; } 2>/dev/null || :
 `;
 
-/**
- * The host's store holds the CA and the public roots, which serves a JDK that the command unpacks later. A store that
- * the image already has may hold private roots too, so its entries are carried over.
- */
-const JAVA = `
-cofferdam_java_option() {
-  cofferdam_value=
-  case " \${JAVA_TOOL_OPTIONS-}" in *" -Djavax.net.ssl.$1="*)
-    cofferdam_value=\${JAVA_TOOL_OPTIONS##*"-Djavax.net.ssl.$1="}
-    cofferdam_value=\${cofferdam_value%% *} ;;
-  esac
-}
-
-# JKS is 8 fixed bytes, a count, the entries, and a digest that goes unchecked when no password is given.
-cofferdam_splice_jks() {
-  set -- "$1" $(od -An -tu1 -N12 "$1")
-  [ "$2 $3 $4 $5 $9" = '254 237 254 237 2' ] || return 1
-  cofferdam_count=$((\${12} * 256 + \${13} + 1))
-  {
-    printf '\\376\\355\\376\\355\\0\\0\\0\\2\\0\\0'
-    printf "$(printf '\\\\%o\\\\%o' $((cofferdam_count / 256)) $((cofferdam_count % 256)))"
-    cat ${inside('javaEntry')}
-    tail -c +13 "$1"
-  } >${inside('javaStore')}
-}
-
-cofferdam_java() {
-  cofferdam_home=\${JAVA_HOME-}
-  if [ -z "$cofferdam_home" ]; then
-    command -v java || return 0
-    cofferdam_home=$(readlink -f "$(command -v java)") || return 0
-    cofferdam_home=\${cofferdam_home%/bin/java}
-  fi
-  cofferdam_java_option trustStore
-  for cofferdam_file in "$cofferdam_value" "$cofferdam_home/lib/security/cacerts" "$cofferdam_home/jre/lib/security/cacerts"; do
-    cofferdam_readable "$cofferdam_file" || continue
-    cofferdam_splice_jks "$cofferdam_file" && return
-    # PKCS #12 takes keytool and a JVM's start, so a store that is as the JDK shipped it is passed over.
-    [ "$cofferdam_file" = "$cofferdam_value" ] || [ "$cofferdam_file" -nt "$cofferdam_home/release" ] || return 0
-    cofferdam_java_option trustStorePassword
-    JAVA_TOOL_OPTIONS= "$cofferdam_home/bin/keytool" -importkeystore -noprompt \\
-      -srckeystore "$cofferdam_file" -srcstorepass "\${cofferdam_value:-${JAVA_STORE_PASSWORD}}" \\
-      -destkeystore ${inside('javaStore')} -deststoretype JKS -deststorepass ${JAVA_STORE_PASSWORD}
-    return
-  done
-}
-
-cofferdam_java </dev/null >/dev/null 2>&1 || :
-# The last of two like options counts.
-export JAVA_TOOL_OPTIONS="\${JAVA_TOOL_OPTIONS:+$JAVA_TOOL_OPTIONS }-Djavax.net.ssl.trustStore=${inside('javaStore')} \\
--Djavax.net.ssl.trustStoreType=JKS -Djavax.net.ssl.trustStorePassword="
-`;
-
 export function trustScript(root: boolean): string {
-  return BUNDLE + (root ? SYSTEM_STORE : '') + JAVA;
+  return BUNDLE + (root ? SYSTEM_STORE : '') + JAVA_SETUP;
 }
