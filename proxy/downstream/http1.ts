@@ -17,6 +17,7 @@ function isWebSocket(request: IncomingMessage): boolean {
   return request.method === 'GET' && upgrade?.toLowerCase() === 'websocket' && key !== undefined && !hasBody(request);
 }
 
+const LINGER_MS = 10_000;
 const ASKS_UPGRADE = Symbol('asks upgrade');
 
 /**
@@ -49,6 +50,13 @@ function refuseMalformed(socket: Duplex, error: NodeJS.ErrnoException): string {
   ];
   socket.end(`${head.join('\r\n')}\r\n\r\n${body}`);
   return `refused with ${status}: ${message}`;
+}
+
+/** To close on a client that is still sending would reset the connection, and could lose it the reply. */
+function closeGently(socket: Socket): void {
+  const timer = setTimeout(() => socket.destroy(), LINGER_MS);
+  socket.once('close', () => clearTimeout(timer));
+  socket.end().resume();
 }
 
 export function http1Server(handle: Handle, report: Report): (socket: Socket, arrival: Arrival) => void {
@@ -119,6 +127,8 @@ export function http1Server(handle: Handle, report: Report): (socket: Socket, ar
   return (socket, arrival) => {
     const open = new Set<Http1Reply>();
     connections.set(socket, { arrival, open });
+    // What Node's server calls after a connection's last reply has been written.
+    socket.destroySoon = () => closeGently(socket);
     socket.once('close', () => {
       for (const reply of open) reply.onLeave?.();
     });

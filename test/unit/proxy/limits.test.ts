@@ -1,5 +1,4 @@
 // Past a limit the refusal is quick and clear, and other requests are still served.
-import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { HeaderList } from '../../../proxy/headers.ts';
@@ -40,11 +39,8 @@ test('header size, and the size of a log event', async () => {
 });
 
 test('connections', async () => {
-  const sockets = [];
-  for (let count = 0; count <= LIMITS.connections; count++) {
-    sockets.push(proxy.connect('http://api.example.test').on('error', () => {}));
-    await once(sockets.at(-1), 'connect').catch(() => {});
-  }
+  const open = () => proxy.connect('http://api.example.test').on('error', () => {});
+  const sockets = Array.from({ length: LIMITS.connections + 1 }, open);
   expect((await proxy.event({ type: 'connection' })).message).toBe(
     `refused: ${LIMITS.connections} connections are open`,
   );

@@ -261,14 +261,14 @@ test('an HTTP/1.0 client gets a body that ends with the connection', async () =>
   expect(await proxy.raw(BOTH, 'GET /ok HTTP/1.0\r\nHost: both.example.test\r\n\r\n')).toMatch(/\r\n\r\nonetwo$/);
 });
 
-test('a large upload to a blocked URL still gets its refusal', async () => {
-  expect(
-    (
-      await proxy.request(`${BOTH}/no`, {
-        method: 'PUT',
-        headers: { connection: 'keep-alive' },
-        body: Buffer.alloc(32 << 20),
-      })
-    ).status,
-  ).toBe(403);
-});
+test.each(['keep-alive', 'close'])(
+  'a client that reads only after its upload (%s) still gets its refusal',
+  async (connection) => {
+    const socket = proxy.connect(BOTH, { allowHalfOpen: true });
+    socket.write(
+      `PUT /no HTTP/1.1\r\nHost: both.example.test\r\nConnection: ${connection}\r\nContent-Length: ${32 << 20}\r\n\r\n`,
+    );
+    await once(socket.end(Buffer.alloc(32 << 20)), 'finish');
+    expect(await text(socket)).toMatch(/^HTTP\/1.1 403/);
+  },
+);
