@@ -29,11 +29,16 @@ describe('a compressed body that is too large to hold', () => {
     expect(client.body.length).toBeLessThanOrEqual(clean.length);
   });
 
-  test('releases no part of a secret that two chunks share', async () => {
+  test('releases no part of a secret that upstream breaks off in', async () => {
     const body = stored(tooLargeToHold, REAL);
-    const middle = body.indexOf(REAL) + 30;
-    const client = await relay([...inPieces(body.subarray(0, middle), 65536), body.subarray(middle)], gzipped(body));
-    expect(client.error.code).toBe('secret_in_response');
+    const { upstream, client } = open(gzipped(body));
+    for (const piece of inPieces(body.subarray(0, body.indexOf(REAL) + 30), 65536)) {
+      if (!upstream.write(piece)) await new Promise((resolve) => upstream.onDrain(resolve));
+    }
+    upstream.fail(new Error('reset'));
+    await client.done;
+    expect(client.error.message).toBe('reset');
+    expect(client.body.length).toBeGreaterThan(LIMITS.scrubHeldBytes);
     expect(client.body.includes(REAL.slice(0, 12))).toBe(false);
   });
 
