@@ -16,7 +16,7 @@ import { becomeRoot, installNode, podman, setUpEngine } from './host/index.ts';
 import { type ExecResult, tryExec } from './host/machine.ts';
 
 const ACTION = fileURLToPath(new URL(`../${manifest.runs.main}`, import.meta.url));
-const secret = `ghp_${randomBytes(18).toString('hex')}`;
+const secret = randomBytes(12).toString('hex');
 /** The Host of each request that got out of the sandbox. */
 const reached: (string | undefined)[] = [];
 

@@ -21,6 +21,8 @@ export interface Sources {
   workspace: WorkspaceSource;
 }
 
+type Checkout = Pick<WorkspaceSource & { kind: 'commits' }, 'base' | 'branch' | 'head'>;
+
 export async function fetchSources(job: Job): Promise<Sources> {
   const { inputs, trigger } = job;
   const head = commitToTest(trigger, inputs.prSha);
@@ -40,19 +42,17 @@ export async function fetchSources(job: Job): Promise<Sources> {
   }
 
   const policyCommit = await mirror.tip(policyBranch);
-  const sources = { mirror, defaultBranch, policyBranch, policyCommit, head, onPolicyBranch };
-  const clone = { kind: 'commits', gitDir: mirror.gitDir, origin: mirror.url } as const;
+  const sources = (checkout: Checkout, mergeBase?: string): Sources => {
+    const workspace = { kind: 'commits', gitDir: mirror.gitDir, origin: mirror.url, ...checkout } as const;
+    job.ui.info(`Testing ${head}${merge ? `, merged into ${checkout.base}` : ''}`);
+    return { mirror, defaultBranch, policyBranch, policyCommit, head, onPolicyBranch, mergeBase, workspace };
+  };
   if (merge) {
     const base = baseBranch ? await mirror.tip(baseBranch) : trigger.sha;
     const mergeBase = await mirror.fetchMergeBase(base, head, depth);
-    return {
-      ...sources,
-      mergeBase,
-      workspace: { ...clone, base, branch: trigger.branch, head: { commit: head, merge } },
-    };
+    return sources({ base, branch: trigger.branch, head: { commit: head, merge } }, mergeBase);
   }
-  if (onPolicyBranch && head === trigger.sha)
-    return { ...sources, workspace: { ...clone, base: head, branch: policyBranch } };
-  const checkOut = head === policyCommit ? undefined : { commit: head, merge };
-  return { ...sources, workspace: { ...clone, base: policyCommit, head: checkOut } };
+  if (onPolicyBranch && head === trigger.sha) return sources({ base: head, branch: policyBranch });
+  // Any other commit is checked out inside the container.
+  return sources({ base: policyCommit, head: { commit: head, merge } });
 }
