@@ -4,16 +4,15 @@ import { mkdir, open, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { docker } from './engines.ts';
-import { RUNTIME, say, tryExec, withLock } from './machine.ts';
-import { aptInstall } from './packages.ts';
+import { RUNTIME, say, withLock } from './machine.ts';
+import { aptInstallUnlessFound } from './packages.ts';
 
 const START_TIMEOUT_MS = 120_000;
 
 export type Stop = () => Promise<void>;
 
-/** A daemon from Docker's own packages serves as well, and the distribution's would conflict with it. */
-export async function installDocker(): Promise<void> {
-  if ((await tryExec('sh', ['-c', 'command -v dockerd'])).code !== 0) await aptInstall('docker.io');
+export function installDocker(): Promise<void> {
+  return aptInstallUnlessFound('dockerd', 'docker.io');
 }
 
 async function answers(): Promise<boolean> {

@@ -36,6 +36,11 @@ export async function aptInstall(...packages: string[]): Promise<void> {
   });
 }
 
+/** Docker's own packages bring dockerd and runc, and apt would remove them to install the distribution's. */
+export async function aptInstallUnlessFound(program: string, name: string): Promise<void> {
+  if ((await tryExec('sh', ['-c', 'command -v "$0"', program])).code !== 0) await aptInstall(name);
+}
+
 /** The distribution's own sources among the host's, as lines of a sources.list, and its release. */
 export async function aptSources(): Promise<{ suite: string; lines: string[] }> {
   await withLock('apt', updateLists);

@@ -3,10 +3,11 @@ import { chown, mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { podman, ROOTLESS_USER, rootlessPodman } from './engines.ts';
 import { exec, RUNTIME, say, tryExec, withLock } from './machine.ts';
-import { aptInstall } from './packages.ts';
+import { aptInstall, aptInstallUnlessFound } from './packages.ts';
 
-export function installPodman(): Promise<void> {
-  return aptInstall('podman', 'runc', 'uidmap', 'catatonit', 'slirp4netns');
+export async function installPodman(): Promise<void> {
+  await aptInstallUnlessFound('runc', 'runc');
+  await aptInstall('podman', 'uidmap', 'catatonit', 'slirp4netns');
 }
 
 async function writeStorageSettings(path: string, folders: Record<string, string>): Promise<void> {

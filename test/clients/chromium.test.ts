@@ -31,7 +31,7 @@ test('Chromium trusts the CA through its policy', async () => {
 test('a build that reads no policy trusts the CA after the documented recipe, and not before', async () => {
   const { stdout } = await sandbox(
     `browse() { chromium-headless-shell ${BROWSE} "https://www.example.test/#$TOKEN"; }
-     browse
+     browse 2>&1 || true
      echo recipe
      mkdir -p ~/.pki/nssdb
      certutil -d sql:$HOME/.pki/nssdb -A -t C,, -n cofferdam -i /etc/cofferdam/ca.pem
@@ -39,6 +39,6 @@ test('a build that reads no policy trusts the CA after the documented recipe, an
     { hosts: await startSite() },
   );
   const [before, after] = stdout.split('recipe\n');
-  expect(before).not.toContain('hello');
+  expect(before).toContain('ERR_CERT_AUTHORITY_INVALID');
   expect(after).toContain('<body>hello</body>');
 });
