@@ -5,8 +5,8 @@ import { printable } from '../config/text.ts';
 import { CofferdamError, EXIT, messageOf } from '../errors.ts';
 import { register as audit } from './audit.ts';
 import { register as check } from './check.ts';
-import { register as graph } from './graph.ts';
 import { register as doctor } from './doctor.ts';
+import { register as graph } from './graph.ts';
 import { register as image } from './image.ts';
 import { register as init } from './init.ts';
 import { register as run } from './run.ts';
@@ -37,11 +37,18 @@ const program = new Command('cofferdam')
 
 init(program);
 run(program);
-image(program);
-doctor(program);
 check(program);
+doctor(program);
+image(program);
 audit(program);
 graph(program);
+
+// A reader that has seen enough, such as `head`, is no failure. Output that is lost in any other way is.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', ({ code }: NodeJS.ErrnoException) => {
+    if (code !== 'EPIPE') process.exitCode ||= EXIT.cannotRun;
+  });
+}
 
 try {
   await program.parseAsync();

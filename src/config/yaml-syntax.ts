@@ -8,8 +8,16 @@ export interface ParsedYaml {
   placeOf(offset: number): Place;
 }
 
-/** Tabs and no-break spaces, which look like indentation and are none. */
-const FALSE_INDENT = /^ *[\t\u00a0][ \t\u00a0]*(?=[^\s#])/gm;
+/** What looks right on the screen and is not, with the cause and the fix. A pattern matches what comes before it. */
+const LOOKALIKES: [RegExp, string, string][] = [
+  [/^ *(?=\t[ \t]*[^\s#])/, 'This line is indented with a tab, which YAML does not allow.', 'Indent with spaces.'],
+  [
+    /^ *(?:-|(?:- )?[\w-]+:)?(?=\u00a0\s*[^\s#])/,
+    'This line has a no-break space, as text from a web page may.',
+    'Type an ordinary space in its place.',
+  ],
+  [/^(?=```)/, 'This line is a Markdown code fence.', 'Remove it.'],
+];
 const QUOTE_STARS = 'Put a pattern that starts with * in quotes: "*.example.com".';
 
 const FIXES: Partial<Record<YAMLError['code'], string>> = {
@@ -38,18 +46,20 @@ function parse(file: string, text: string): ParsedYaml & { errors: YAMLError[]; 
   };
 }
 
-/** Reports each false indent, then reads the file as it was meant, so that its other mistakes show too. */
-function parseReindented(file: string, text: string, findings: Findings): ParsedYaml | undefined {
+function reportLookalikes(file: string, text: string, findings: Findings): void {
   for (const [index, line] of text.split('\n').entries()) {
-    const [indent] = line.match(FALSE_INDENT) ?? [];
-    if (indent === undefined) continue;
-    const place = { file, line: index + 1, column: indent.search(/[^ ]/) + 1 };
-    const what = indent.includes('\t') ? 'a tab' : 'a no-break space';
-    findings.error(place, `This line is indented with ${what}, which YAML does not allow.`, 'Indent with spaces.');
+    for (const [pattern, message, fix] of LOOKALIKES) {
+      const [before] = pattern.exec(line) ?? [];
+      if (before !== undefined) findings.error({ file, line: index + 1, column: before.length + 1 }, message, fix);
+    }
   }
-  for (const width of [2, 4]) {
-    const spaces = (indent: string): string => indent.replaceAll('\t', ' '.repeat(width)).replaceAll('\u00a0', ' ');
-    const parsed = parse(file, text.replace(FALSE_INDENT, spaces));
+}
+
+/** Reads the file as it was meant, so that its other mistakes show too. */
+function parseAsMeant(file: string, text: string): ParsedYaml | undefined {
+  const plain = text.replaceAll('\u00a0', ' ').replace(/^```.*/gm, '');
+  for (const tab of ['  ', '    ']) {
+    const parsed = parse(file, plain.replaceAll('\t', tab));
     if (parsed.errors.length === 0) return parsed;
   }
   return undefined;
@@ -59,8 +69,12 @@ function parseReindented(file: string, text: string, findings: Findings): Parsed
 export function parseYaml(file: string, text: string, findings: Findings): ParsedYaml | undefined {
   const parsed = parse(file, text);
   const { errors, second, placeOf } = parsed;
-  const tabbed = errors.length > 0 && text.search(FALSE_INDENT) >= 0 && /^ *\t+ *[^\s#]/m.test(text);
-  if (tabbed || /^ *\u00a0[ \u00a0]*[^\s#]/m.test(text)) return parseReindented(file, text, findings);
+  // To YAML a no-break space is a letter, so it may change the meaning and raise no error.
+  if (errors.length > 0 || text.includes('\u00a0')) {
+    const before = findings.errors.length;
+    reportLookalikes(file, text, findings);
+    if (findings.errors.length > before) return parseAsMeant(file, text);
+  }
 
   const reportedLines = new Set<number>();
   for (const { code, message, pos } of errors) {

@@ -196,6 +196,8 @@ describe('errors', () => {
     ['sandbox', 'env:\n  A: !env $B', /:2:11: !env is not followed by a variable name/],
     ['sandbox', 'env: { A: !env toString }', /The variable toString is not set/],
     ['sandbox', 'env:\n\u00a0\u00a0A: b', /:2:1: .* a no-break space/],
+    ['sandbox', 'env:\n  A:\u00a0b', /:2:5: .* a no-break space/],
+    ['sandbox', '```yaml\nimage: a', /:1:1: .* Markdown code fence/],
     ['sandbox', 'env:\n  A: “b”', /typographic quotes/],
     ['sandbox', Buffer.from('env:\n  A: ü', 'latin1'), /:2:6: This value is not UTF-8/],
     ['sandbox', 'env: {}\n---\nimage: x', /:2:1: A second YAML document/],
