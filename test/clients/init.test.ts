@@ -89,6 +89,7 @@ function goProject() {
       'a_test.go': `package app\nimport ("testing"; "${module}")\nfunc TestA(t *testing.T) { t.Log(greeting.Text) }\n`,
     },
     served: {
+      [`proxy.golang.org/${module}/@v/v1.0.0.info`]: '{ "Version": "v1.0.0" }',
       [`proxy.golang.org/${module}/@v/v1.0.0.mod`]: mod,
       [`proxy.golang.org/${module}/@v/v1.0.0.zip`]: new URL(`https://${stored}`),
       [stored]: zip(contents),

@@ -81,7 +81,7 @@ export async function detectNode(project: Project): Promise<Toolchain | undefine
   if (!project.has('package.json')) return undefined;
   const manifest = await readManifest(project);
   const { name, program, install } = await packageManager(project, manifest);
-  const { registry, ...access } = await npmRegistryAccess(project, install === 'ci');
+  const { registry, isInNpmrc, ...access } = await npmRegistryAccess(project, install === 'ci');
   // `npm init` writes a test script that only fails.
   const scripts = ['build', 'test'].filter(
     (script) => !String(manifest.scripts?.[script] ?? 'no test specified').includes('no test specified'),
@@ -97,7 +97,7 @@ export async function detectNode(project: Project): Promise<Toolchain | undefine
       // An audit is a POST, which the read-only rules would block.
       npm_config_audit: 'false',
       npm_config_update_notifier: 'false',
-      ...(registry && { npm_config_registry: registry }),
+      ...(registry && !isInNpmrc && { npm_config_registry: registry }),
       ...(registry && name === 'yarn' && yarnSettings(program, registry)),
     },
     ...access,

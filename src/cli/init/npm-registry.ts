@@ -58,29 +58,32 @@ function tokensIn(npmrc: [string, string][]): Required<Pick<Toolchain, 'tokens' 
 }
 
 export type RegistryAccess = Required<Pick<Toolchain, 'rules' | 'tokens' | 'localPorts' | 'notes'>> & {
-  /** The default registry, where the container would not learn it from the project's files. */
+  /** The default registry, where it is needed and may be written down. */
   registry: string | undefined;
+  /** The project's .npmrc names it, so npm needs no telling. */
+  isInNpmrc: boolean;
 };
 
 /** `lockIsEnough`: the install fetches nothing but the URLs in its lockfile, if that has any. */
 export async function npmRegistryAccess(project: Project, lockIsEnough: boolean): Promise<RegistryAccess> {
   const npmrc = await readNpmrc(project);
   const locked = await lockedUrls(project);
-  const named = npmrc.filter(([key]) => /^(?:@.*:)?registry$/.test(key)).flatMap(([, value]) => parseUrl(value) ?? []);
-  const hasDefault = npmrc.some(([key, value]) => key === 'registry' && parseUrl(value));
-
-  const isKnown = hasDefault || (lockIsEnough && locked.folders.length > 0);
+  const scoped = npmrc.filter(([key]) => /^@.*:registry$/.test(key)).flatMap(([, value]) => parseUrl(value) ?? []);
+  const npms = parseUrl(npmrc.findLast(([key]) => key === 'registry')?.[1] ?? '');
   const yarns = parseUrl((await firstMatch(project, ['.yarnrc.yml'], /^npmRegistryServer:\s*["']?([^\s"']+)/m)) ?? '');
-  const fallback = isKnown ? undefined : (yarns ?? (await configuredRegistry(project)));
-  const registry = fallback && publicAddress(fallback);
 
-  const access = accessTo([...named, ...locked.folders, yarns ?? [], fallback ?? []].flat(), locked.files);
+  const isNeeded = !lockIsEnough || locked.folders.length === 0;
+  const main = yarns ?? npms ?? (isNeeded ? await configuredRegistry(project) : undefined);
+  const registry = main && publicAddress(main);
+  const access = accessTo([scoped, locked.folders, npms ?? [], main ?? []].flat(), locked.files);
   const { tokens, notes } = tokensIn(npmrc);
-  if (!isKnown && !registry)
+  if (isNeeded && !npms && !registry) {
     notes.push('The npm registry could not be written down. Name it in .npmrc, then use --learn.');
+  }
   return {
     ...access,
     registry,
+    isInNpmrc: npms !== undefined,
     tokens: tokens.filter(({ host }) => access.rules.some((rule) => rule.host === host)),
     notes: [...access.notes, ...notes],
   };

@@ -3,6 +3,9 @@ import { PRESET_NAMES } from '../presets.ts';
 import { list, matching, oneOf, optional, Problem, required, scalar, section } from './fields.ts';
 import { hostPattern } from './hosts.ts';
 
+/** Comparing two patterns takes the product of their lengths. */
+const LONGEST_PATH = 2048;
+
 const host = hostPattern(true);
 
 const path = scalar({
@@ -13,7 +16,7 @@ const path = scalar({
     if (reference && text.trim() === '') return new Problem('is empty');
     if (/^https?:\/\//i.test(text))
       return new Problem('is a URL, where a path belongs', 'Start at the / after the host.');
-    return text;
+    return text.length > LONGEST_PATH ? new Problem(`is longer than ${LONGEST_PATH} characters`) : text;
   },
 });
 

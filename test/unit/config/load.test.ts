@@ -242,6 +242,12 @@ describe('limits', () => {
     expect(await refusal({ allowlist: padded(LIMITS.configBytes + 1) })).toContain('larger than 1 MiB');
   });
 
+  test('a path pattern has a bound', async () => {
+    expect(await refusal({ allowlist: `url_prefixes: { host: a.test, path: /${'a'.repeat(2048)} }` })).toContain(
+      'longer than 2048',
+    );
+  });
+
   test('aliases cannot multiply without bound', async () => {
     const levels = Array.from(
       { length: 12 },
