@@ -125,8 +125,7 @@ describe('limits', () => {
   });
 
   test('depth and length', async () => {
-    const workspace = withFiles(`${`${'n'.repeat(250)}/`.repeat(5)}x`, 'ok');
-    execFileSync('mkdir', ['-p', 'd/'.repeat(3000)], { cwd: workspace });
+    const workspace = withFiles(`${`${'n'.repeat(250)}/`.repeat(5)}x`, `${'d/'.repeat(64)}x`, 'ok');
     const { copied, reasons } = await collect(workspace, ['**']);
     expect(copied).toEqual(['ok']);
     expect(Object.values(reasons)).toEqual(['it lies more than 64 names deep', 'its path is longer than 1024 bytes']);

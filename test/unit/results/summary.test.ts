@@ -52,7 +52,7 @@ test('a run with no traffic has no empty section', () => {
 });
 
 test('suggests exact rules, and only for what a rule can mend', () => {
-  const unmendable = [blocked('guarded.test', '/', { code: 'forbidden_address' }), blocked('star.test', '/%2a')];
+  const unmendable = [blocked('guarded.test', '/', { code: 'blocked_by_address_guard' }), blocked('star.test', '/%2a')];
   const summary = summaryOf([
     blocked('cdn.test', '/file', { redirectedFrom: 'https://a.test/download' }),
     blocked('cdn.test', '/file', { method: 'HEAD' }),

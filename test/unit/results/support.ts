@@ -1,5 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { Writable } from 'node:stream';
@@ -13,8 +12,7 @@ export const FAILED = { outcome: 'failed', exitCode: 3, timings: [] };
 
 export function folderWith(files = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'results-test-')));
-  // Unlike Node, rm can remove a tree that is deeper than the longest path.
-  onTestFinished(() => void execFileSync('rm', ['-rf', root]));
+  onTestFinished(() => rmSync(root, { recursive: true }));
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
