@@ -35,7 +35,11 @@ function replacement({ scalar, start, end }: Embedded, kind: Spelling, name: str
     /^'(\s|$)/.test(scalar.value.slice(end, end + 2));
   const wider = Number(kind === 'javascript-string' || (alone && scalar.style !== 'QUOTE_SINGLE'));
   const place = placeWithin(scalar, start - wider, end + wider);
-  return { ...place, text: escapedFor(scalar, SPELLINGS[wider && alone ? 'bare' : kind](name)) };
+  return {
+    start: place.start,
+    end: place.end,
+    text: escapedFor(scalar, SPELLINGS[wider && alone ? 'bare' : kind](name)),
+  };
 }
 
 /** Adds lines after a block mapping's last entry, as deep as its keys. */

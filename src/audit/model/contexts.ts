@@ -17,13 +17,13 @@ export function extend(parent: Scope, contexts: Record<string, () => Value>): Sc
 }
 
 /** `passed` is what it takes for all that came before to succeed, and `unfailed` for none of it to fail. */
-export function statusFunctions(passed: Guard[] | undefined, unfailed: Guard[]): Record<string, () => Value> {
-  return {
+export function withStatus(parent: Scope, passed: Guard[] | undefined, unfailed: Guard[]): Scope {
+  return extend(parent, {
     'success()': () => either(passed, []),
     'failure()': () => either([], unfailed),
     'cancelled()': () => either([], []),
     'always()': () => fixed(true),
-  };
+  });
 }
 
 /** A job's `result`, or a step's `outcome`. `ran` and `passed` are undefined if it never runs or never passes. */
@@ -43,12 +43,11 @@ export const allSecrets = (): Value => object(repositorySecret, marksOf(reposito
 
 /** Evaluates an `env`, `with`, `outputs` or `secrets` block, and notes each entry as a stop on the way. */
 export function evaluateBlock(block: Node | undefined, label: string, scope: Scope, evaluate = evaluateString): Values {
-  return new Map(
-    entriesOf(block).map(({ key, value }) => [
-      key.value.toLowerCase(),
-      through({ at: key, text: `${label} ${key.value}` }, evaluate(value, scope)),
-    ]),
-  );
+  const values: Values = new Map();
+  for (const { key, value } of entriesOf(block)) {
+    values.set(key.value.toLowerCase(), through({ at: key, text: `${label} ${key.value}` }, evaluate(value, scope)));
+  }
+  return values;
 }
 
 /** Inputs whose giver is not in the repository: a string may hold anything. */

@@ -1,6 +1,14 @@
 // Works out what an expression can yield.
 import { AUDIT_LIMITS } from '../limits.ts';
-import { type Expression, embeddedIn, embeddedInCondition, partsOf, soleExpression } from '../read/expression.ts';
+import { once } from '../memo.ts';
+import {
+  type Embedded,
+  type Expression,
+  embeddedIn,
+  embeddedInCondition,
+  partsOf,
+  soleExpression,
+} from '../read/expression.ts';
 import { entriesOf, type Node, type Scalar } from '../read/yaml.ts';
 import { equals, searches, VERDICT } from './compare.ts';
 import { allOf, type Guard } from './guards.ts';
@@ -12,6 +20,7 @@ import {
   concatenate,
   either,
   fixed,
+  mapValue,
   marksOf,
   merge,
   needed,
@@ -32,11 +41,8 @@ export interface Scope {
 const anyBoolean = either([], []);
 
 export function memberOf(value: Value, name: string): Value {
-  return merge(
-    value.flatMap(({ member, fields, known, marks, guards }) => {
-      const found = (member ?? fields)?.(name) ?? (known === undefined ? unknown(marks) : fixed(null));
-      return behind(guards, found);
-    }),
+  return mapValue(value, ({ member, fields, known, marks, guards }) =>
+    behind(guards, (member ?? fields)?.(name) ?? (known === undefined ? unknown(marks) : fixed(null))),
   );
 }
 
@@ -104,7 +110,7 @@ function call(name: string, args: Value[], scope: Scope): Value {
     case 'case':
       return firstCase(args);
     case 'fromjson':
-      return merge(first.flatMap((option) => behind(option.guards, fromJson(option))));
+      return mapValue(first, (option) => behind(option.guards, fromJson(option)));
     case 'tojson':
     case 'join':
       return first.flatMap((option) =>
@@ -151,7 +157,7 @@ export function evaluate(expression: Expression, scope: Scope): Value {
     case 'index': {
       const base = evaluate(expression.base, scope);
       const names = expression.index ? evaluate(expression.index, scope) : unknown();
-      return merge(names.flatMap(({ known, text }) => memberOf(base, known === undefined ? '*' : text.toLowerCase())));
+      return mapValue(names, ({ known, text }) => memberOf(base, known === undefined ? '*' : text.toLowerCase()));
     }
     case 'and':
     case 'or':
@@ -173,10 +179,10 @@ export function evaluate(expression: Expression, scope: Scope): Value {
   }
 }
 
-function plainValue({ value, style }: Scalar): Value {
+const plainValue = once(({ value, style }: Scalar): Value => {
   if (style === 'PLAIN' && /^(true|false)$/i.test(value)) return fixed(value.toLowerCase() === 'true');
   return style === 'PLAIN' && String(Number(value)) === value ? fixed(Number(value)) : fixed(value);
-}
+});
 
 /** A piece of YAML with its expressions filled in. */
 export function evaluateNode(node: Node | undefined, scope: Scope): Value {
@@ -186,6 +192,7 @@ export function evaluateNode(node: Node | undefined, scope: Scope): Value {
   if (node.kind === 'mapping') {
     return record(new Map(entriesOf(node).map((e) => [e.key.value.toLowerCase(), evaluateNode(e.value, scope)])));
   }
+  if (!node.value.includes('${{')) return plainValue(node);
   const sole = soleExpression(node);
   if (sole) return evaluate(sole.expression, scope);
   const parts: Value[] = [];
@@ -194,7 +201,7 @@ export function evaluateNode(node: Node | undefined, scope: Scope): Value {
     parts.push(fixed(node.value.slice(done, start)), evaluate(expression, scope));
     done = end;
   }
-  return done === 0 ? plainValue(node) : concatenate([...parts, fixed(node.value.slice(done))]);
+  return concatenate([...parts, fixed(node.value.slice(done))]);
 }
 
 export const evaluateString = (node: Node | undefined, scope: Scope): Value => asString(evaluateNode(node, scope));
@@ -204,18 +211,23 @@ export function isAlwaysTrue(condition: Scalar): boolean {
   return embeddedIn(condition).length > 0 && !soleExpression(condition);
 }
 
-const STATUS_FUNCTION = /^(success|always|failure|cancelled)$/;
+const hasOwnStatus = once((condition: Scalar): boolean =>
+  embeddedInCondition(condition).some(({ expression }) =>
+    partsOf(expression).some((part) => part.kind === 'call' && /^(success|always|failure|cancelled)$/.test(part.name)),
+  ),
+);
 
 /** The value of an `if:` by itself, and whether it takes the place of the implicit `success()`. */
 export function evaluateCondition(condition: Scalar | undefined, scope: Scope): { value: Value; ownStatus: boolean } {
   if (!condition) return { value: fixed(true), ownStatus: false };
-  const expressions = embeddedInCondition(condition).map(({ expression }) => expression);
-  const ownStatus = expressions
-    .flatMap(partsOf)
-    .some((part) => part.kind === 'call' && STATUS_FUNCTION.test(part.name));
+
+  const ownStatus = hasOwnStatus(condition);
   if (isAlwaysTrue(condition)) return { value: fixed(true), ownStatus };
   const placed = (guard: Guard): Guard => ({ ...guard, at: guard.at ?? condition });
-  const value = evaluate(expressions[0] as Expression, scope).map((o) => ({ ...o, guards: o.guards.map(placed) }));
+  const { expression } = embeddedInCondition(condition)[0] as Embedded;
+  const value = evaluate(expression, scope).map((one) =>
+    one.guards.length > 0 ? { ...one, guards: one.guards.map(placed) } : one,
+  );
   return { value, ownStatus };
 }
 

@@ -39,12 +39,13 @@ export function hurdles(guards: readonly Guard[]): number {
 }
 
 export function allOf(...lists: (readonly Guard[])[]): Guard[] {
-  const all = lists.flat();
-  return all.filter((guard, index) => all.findIndex(({ kind }) => kind === guard.kind) === index);
+  const all: Guard[] = [];
+  for (const list of lists) for (const guard of list) if (!all.some(({ kind }) => kind === guard.kind)) all.push(guard);
+  return all;
 }
 
 export function strength(guards: readonly Guard[]): number {
-  return hurdles(guards) + (keepsOutsidersOut(guards) ? 10 : 0);
+  return guards.length === 0 ? 0 : hurdles(guards) + (keepsOutsidersOut(guards) ? 10 : 0);
 }
 
 /** Of several ways in, an outsider takes the easiest. Undefined where there is no way. */

@@ -1,5 +1,6 @@
 // What well-known actions do. The audit is offline, so it cannot read them.
 
+import { once } from '../memo.ts';
 import { versionOf } from '../read/uses.ts';
 import type { Action, Step } from '../read/workflow.ts';
 import { actionName, inputOf } from '../read/workflow.ts';
@@ -120,9 +121,9 @@ const ASKS_PERMISSION =
 const scriptOf = (step: Step): string =>
   (step.run ?? (actionName(step) === 'actions/github-script' ? inputOf(step, 'script') : undefined))?.value ?? '';
 
-export function checksPermission(step: Step): boolean {
-  return PERMISSION_ACTION.test(actionName(step)) || ASKS_PERMISSION.test(scriptOf(step));
-}
+export const checksPermission = once(
+  (step: Step): boolean => PERMISSION_ACTION.test(actionName(step)) || ASKS_PERMISSION.test(scriptOf(step)),
+);
 
 /** Whether a permission check stops the job itself, where others only set an output. */
 export function enforcesPermission(run: StepRun): boolean {

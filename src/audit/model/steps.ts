@@ -1,16 +1,11 @@
 // Follows a job's steps in order, into local composite actions.
 import { AUDIT_LIMITS } from '../limits.ts';
-import { embeddedIn } from '../read/expression.ts';
+import { once } from '../memo.ts';
 import type { Repository } from '../read/repository.ts';
 import { type Action, actionName, inputOf, type Step, stepLabel } from '../read/workflow.ts';
-import { child, entriesOf, type Node, type Scalar, scalarOf } from '../read/yaml.ts';
-import { exportsOf } from '../shell/exports.ts';
-import { observeCall } from '../shell/files.ts';
-import { interpret } from '../shell/interpret.ts';
-import { dialectOf } from '../shell/parse.ts';
-import type { Dialect } from '../shell/types.ts';
-import { evaluateBlock, extend, resultOf, statusFunctions, type Values, withDefaults } from './contexts.ts';
-import { accessThrough, evaluate, evaluateCondition, evaluateString, memberOf, type Scope } from './evaluate.ts';
+import { child, entriesOf, type Node, scalarOf } from '../read/yaml.ts';
+import { evaluateBlock, extend, resultOf, type Values, withDefaults, withStatus } from './contexts.ts';
+import { accessThrough, evaluateCondition, evaluateString, memberOf, type Scope } from './evaluate.ts';
 import { scriptExports } from './github-script.ts';
 import { allOf, type Guard } from './guards.ts';
 import { observeIntake } from './intake.ts';
@@ -22,12 +17,13 @@ import {
   sandboxOf,
   verdict,
 } from './known-actions.ts';
-import { WORKSPACE } from './payload.ts';
+import { runScript } from './scripts.ts';
 import type { Export, JobRun, StepRun } from './types.ts';
 import {
   behind,
   distinct,
   fixed,
+  marksIn,
   marksOf,
   merge,
   needed,
@@ -35,19 +31,16 @@ import {
   ofKind,
   passing,
   record,
-  type Text,
-  textOf,
   UNKNOWN,
   unknown,
   type Value,
 } from './value.ts';
-import { resolvePath } from './workspace.ts';
 
 /** What the steps of one job share, also across composite actions. */
 export interface JobState {
   job: JobRun;
   repository: Repository;
-  /** The workflow's and the job's `env`, with what steps have added through GITHUB_ENV. */
+  /** The workflow's and the job's `env`, with what steps have added through GITHUB_ENV. It is replaced, never changed. */
   env: Values;
 }
 
@@ -61,54 +54,6 @@ export interface Frame {
 }
 
 const mayFail = (node: Node): boolean => (scalarOf(node, 'continue-on-error')?.value ?? 'false') === 'false';
-
-function runDefault({ step, job, action }: StepRun, key: string): Scalar | undefined {
-  const inherited = (node: Node): Scalar | undefined => (action ? undefined : scalarOf(node, 'defaults', 'run', key));
-  return scalarOf(step.node, key) ?? inherited(job.job.node) ?? inherited(job.workflow.node);
-}
-
-function dialectFor(step: StepRun): Dialect | undefined {
-  const shell = runDefault(step, 'shell');
-  if (shell) {
-    const { text } = textOf(evaluateString(shell, step.scope));
-    return text.startsWith(UNKNOWN) ? undefined : dialectOf(text);
-  }
-  const labels = step.job.labels.map(({ text }) => text.toLowerCase()).filter(Boolean);
-  const windows = labels.some((label) => label.includes('windows'));
-  const unix = labels.some((label) => /ubuntu|linux|macos/.test(label));
-  if (windows === unix || labels.includes(UNKNOWN)) return undefined;
-  return windows ? 'powershell' : 'posix';
-}
-
-function runScript(step: StepRun, scalar: Scalar): void {
-  const { scope, job } = step;
-  const pasted = embeddedIn(scalar).map(({ expression }) => textOf(evaluate(expression, scope)));
-  step.secrets = distinct([
-    ...step.secrets,
-    ...ofKind(
-      'secret',
-      pasted.flatMap(({ marks }) => marks),
-    ),
-  ]);
-  const environment = (name: string): Text | undefined => {
-    const value = step.env.get(name.toLowerCase());
-    if (value) return textOf(value);
-    const field = /^GITHUB_(HEAD_REF|REF|REF_NAME)$/.exec(name)?.[1];
-    return field ? textOf(memberOf(scope.lookUp('github') ?? [], field.toLowerCase())) : undefined;
-  };
-  scope.spend(scalar.value.length / 100);
-  step.script = interpret(scalar, dialectFor(step), {
-    cwd: resolvePath(WORKSPACE, textOf(evaluateString(runDefault(step, 'working-directory'), scope)).text),
-    workspace: job.workspace,
-    expression: (index) => pasted[index] ?? { text: UNKNOWN, marks: [] },
-    environment,
-    observe(call) {
-      scope.spend(1 + job.workspace.intakes.length ** 2 / 16);
-      observeCall(call, step);
-    },
-  });
-  step.exports = exportsOf(step.script);
-}
 
 /** Never `known`: the script may set it on a path that was not understood. */
 function exportedValue({ to, name, value, at }: Export): Value {
@@ -165,7 +110,8 @@ function perform(state: JobState, run: StepRun, ownEnv: Values): { outputs: Valu
   if (script) run.exports = scriptExports(script, run);
   for (const one of run.exports) {
     const name = one.to === 'GITHUB_ENV' ? one.name?.toLowerCase() : undefined;
-    if (name) state.env.set(name, merge([...(state.env.get(name) ?? []), ...exportedValue(one)]));
+    if (name) state.env = new Map(state.env).set(name, merge([...(state.env.get(name) ?? []), ...exportedValue(one)]));
+    run.scope.spend(state.env.size / 10);
   }
 
   if (local?.composite && depthOf(run, local) <= AUDIT_LIMITS.callDepth) return enter(state, run, local, ownEnv);
@@ -185,6 +131,7 @@ function alwaysFails({ step, script }: StepRun): boolean {
 /** What the later steps of a list can count on once this one has not failed. */
 function gatesAfter(run: StepRun, own: Guard[], conditionScope: Scope): Guard[] {
   if (!mayFail(run.step.node) || run.step.concurrency === 'background') return [];
+  if (own.length === 0 && !alwaysFails(run)) return [];
   const skipped = needed(false, evaluateCondition(run.step.condition, conditionScope).value);
   if (alwaysFails(run)) return skipped ?? [];
   // A check that an outsider can have skipped stops no one.
@@ -199,41 +146,46 @@ export function traceSteps(state: JobState, steps: Step[], frame: Frame): { scop
   const stepsContext = (): Value =>
     object((id) => (id === '*' ? [...results.values()].flat() : (results.get(id) ?? unknown())));
   const scopeWith = (env: Values, gates: Guard[]): Scope =>
-    extend(frame.scope, { env: () => envContext(env), steps: stepsContext, ...statusFunctions(gates, gates) });
+    withStatus(extend(frame.scope, { env: () => envContext(env), steps: stepsContext }), gates, gates);
+  const inheritedEnv = (): Values => (frame.env.size > 0 ? new Map([...state.env, ...frame.env]) : state.env);
   let gates: Guard[] = [];
   let before: Guard[] = [];
 
   for (const [index, step] of steps.entries()) {
     if (!step.concurrency || step.concurrency !== steps[index - 1]?.concurrency) before = gates;
-    const inherited = new Map([...state.env, ...frame.env]);
+    const inherited = inheritedEnv();
     frame.scope.spend(2 + inherited.size / 10);
-    const ownEnv = evaluateBlock(child(step.node, 'env'), 'env', scopeWith(inherited, before));
+    const outer = scopeWith(inherited, before);
+    const ownEnv = evaluateBlock(child(step.node, 'env'), 'env', outer);
     const env = ownEnv.size > 0 ? new Map([...inherited, ...ownEnv]) : inherited;
-    const scope = scopeWith(env, before);
+    const scope = env === inherited ? outer : scopeWith(env, before);
     const access = accessThrough(step.condition, scope);
     let outputs = object(() => fixed(''));
     let passed: Guard[] | undefined;
     if (access) {
       const inputs = evaluateBlock(child(step.node, 'with'), 'input', scope);
-      const secrets = ofKind('secret', marksOf([...inputs.values(), ...env.values()].flat()));
+      const secrets = distinct(ofKind('secret', [...marksIn(inputs), ...envMarks(env)]));
       const route = [...(caller ?? job).route, { at: step.node, text: `step "${stepLabel(step)}"` }];
       const guards = allOf((caller ?? job).guards, access);
       const run: StepRun = { job, step, action, caller, route, guards, scope, inputs, env, secrets, exports: [] };
       job.steps.push(run);
-      const done = perform(state, run, new Map([...frame.env, ...ownEnv]));
+      const done = perform(state, run, ownEnv.size > 0 ? new Map([...frame.env, ...ownEnv]) : frame.env);
       job.secrets = distinct([...job.secrets, ...run.secrets]);
       gates = allOf(gates, gatesAfter(run, done.gates, scope));
       outputs = ifItRan(access, done.outputs);
       passed = allOf(access, done.gates);
     }
+    if (!step.id) continue;
     const outcome = resultOf(access, passed);
     const conclusion = mayFail(step.node) ? outcome : resultOf(access, access);
-    if (step.id) results.set(step.id.toLowerCase(), record(new Map(Object.entries({ outcome, conclusion, outputs }))));
+    results.set(step.id.toLowerCase(), record(new Map(Object.entries({ outcome, conclusion, outputs }))));
   }
-  return { scope: scopeWith(new Map([...state.env, ...frame.env]), gates), gates };
+  return { scope: scopeWith(inheritedEnv(), gates), gates };
 }
+
+const envMarks = once(marksIn);
 
 /** Any action may have set a variable that the workflow does not name. */
 function envContext(env: Values): Value {
-  return object((name) => env.get(name) ?? unknown(), marksOf([...env.values()].flat()));
+  return object((name) => env.get(name) ?? unknown(), envMarks(env));
 }

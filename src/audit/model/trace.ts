@@ -13,9 +13,9 @@ import {
   repositorySecret,
   resultOf,
   runnerContext,
-  statusFunctions,
   type Values,
   withDefaults,
+  withStatus,
 } from './contexts.ts';
 import { accessThrough, evaluateNode, evaluateString, type Scope } from './evaluate.ts';
 import { activityTypes, UNKNOWN_CALLER } from './events.ts';
@@ -151,10 +151,11 @@ function traceJob(job: Job, needs: Map<string, Outcome>, invocation: Invocation)
     ? allOf(...earlier.map(({ passed }) => passed ?? []))
     : undefined;
   const needsContext = contextOf(needs);
-  const outer = extend(invocation.scope, {
-    needs: () => needsContext,
-    ...statusFunctions(allPassed, allOf(...earlier.map(({ unfailed }) => unfailed))),
-  });
+  const outer = withStatus(
+    extend(invocation.scope, { needs: () => needsContext }),
+    allPassed,
+    allOf(...earlier.map(({ unfailed }) => unfailed)),
+  );
   const access = accessThrough(job.condition, outer);
   if (!access)
     return {
@@ -176,7 +177,13 @@ function traceJob(job: Job, needs: Map<string, Outcome>, invocation: Invocation)
   scope.spend(5 + after.size / 10);
   const start = caller?.route ?? [{ at: run.trigger.at, text: `on ${run.trigger.event}` }];
   const jobRun: JobRun = {
-    ...{ run, workflow, job, caller, after, scope, passedSecrets },
+    run,
+    workflow,
+    job,
+    caller,
+    after,
+    scope,
+    passedSecrets,
     route: [...start, { at: job.key, text: `job "${job.id}"` }],
     guards: allOf(invocation.guards, access, approval),
     permissions: permissionsOf(job, workflow, caller?.permissions),
@@ -258,7 +265,15 @@ export function traceAction(action: Action, repository: Repository): Run {
   const scope = rootScope(budgetFor(node), trigger, [UNKNOWN_CALLER], inputs);
   const run: Run = { workflow, trigger, jobs: [], notFollowed: [] };
   const jobRun: JobRun = {
-    ...{ run, workflow, job, scope, after: new Set(), guards: [], labels: [], steps: [], secrets: [] },
+    run,
+    workflow,
+    job,
+    scope,
+    after: new Set(),
+    guards: [],
+    labels: [],
+    steps: [],
+    secrets: [],
     route: [{ at: key, text: 'any workflow that uses this action' }],
     permissions: { writes: [] },
     workspace: new Workspace(),

@@ -69,10 +69,11 @@ export const object = (member: (name: string) => Value, marks: Mark[] = []): Val
   { text: UNKNOWN, marks, guards: [], member },
 ];
 
-export const record = (members: ReadonlyMap<string, Value>, absent: Value = fixed(null)): Value => {
-  const all = merge([...members.values()].flat());
-  return object((name) => (name === '*' ? all : (members.get(name) ?? absent)), marksOf(all));
-};
+export const record = (members: ReadonlyMap<string, Value>, absent: Value = fixed(null)): Value =>
+  object(
+    (name) => (name === '*' ? merge([...members.values()].flat()) : (members.get(name) ?? absent)),
+    marksIn(members),
+  );
 
 export const mark = (kind: MarkKind, origin: string): Mark => ({ kind, origin, via: [], guards: [] });
 
@@ -111,11 +112,22 @@ export function distinct(marks: Mark[]): Mark[] {
 }
 
 export function marksOf(value: Value): Mark[] {
-  return distinct(
-    value.flatMap(({ marks, guards }) =>
-      guards.length === 0 ? marks : marks.map((one) => ({ ...one, guards: allOf(one.guards, guards) })),
-    ),
-  );
+  const all: Mark[] = [];
+  for (const { marks, guards } of value) {
+    for (const one of marks) all.push(guards.length === 0 ? one : { ...one, guards: allOf(one.guards, guards) });
+  }
+  return distinct(all);
+}
+
+export function marksIn(values: ReadonlyMap<string, Value>): Mark[] {
+  const all: Mark[] = [];
+  for (const value of values.values()) all.push(...marksOf(value));
+  return distinct(all);
+}
+
+/** What `change` makes of each possibility. Most values have only one, and `flatMap` is slow. */
+export function mapValue(value: Value, change: (option: Option) => Value): Value {
+  return value.length === 1 ? change(value[0] as Option) : merge(value.flatMap(change));
 }
 
 /** Drops repeats. Past the limit it forgets which is which, but not who can choose the value. */
@@ -131,6 +143,7 @@ export function merge(options: Option[]): Value {
 }
 
 export function textOf(value: Value): Text {
+  if (value.length === 1) return { text: (value[0] as Option).text, marks: marksOf(value) };
   const texts = new Set(value.map((option) => option.text));
   // What a step may or may not have set is looked at as if it were set.
   if (texts.size > 1) texts.delete('');
@@ -138,9 +151,16 @@ export function textOf(value: Value): Text {
 }
 
 export function joinTexts(parts: Text[], separator = ''): Text {
-  const length = parts.reduce((sum, part) => sum + part.text.length, 0);
-  const text = length > AUDIT_LIMITS.valueText ? UNKNOWN : parts.map((part) => part.text).join(separator);
-  return { text, marks: distinct(parts.flatMap((part) => part.marks)) };
+  let text = '';
+  const marks: Mark[] = [];
+  for (const part of parts) {
+    if (text.length <= AUDIT_LIMITS.valueText) text += separator + part.text;
+    if (part.marks.length > 0) marks.push(...part.marks);
+  }
+  return {
+    text: text.length > AUDIT_LIMITS.valueText ? UNKNOWN : text.slice(separator.length),
+    marks: distinct(marks),
+  };
 }
 
 /** Strings put end to end. A few fixed possibilities stay apart, as in `ubuntu-${{ matrix.version }}`. */
@@ -163,7 +183,11 @@ export function concatenate(parts: Value[]): Value {
 
 /** As it comes out of `env`, an output or an action's input, where `false` is the string 'false'. */
 export function asString(value: Value): Value {
-  return merge(value.map((option) => (option.known === undefined ? option : { ...option, known: option.text })));
+  return merge(
+    value.map((option) =>
+      option.known === undefined || option.known === option.text ? option : { ...option, known: option.text },
+    ),
+  );
 }
 
 export function passing(hop: Hop, marks: Mark[]): Mark[] {

@@ -30,6 +30,12 @@ export class Workspace {
   /** Later ones lie over earlier ones. There is no intake where the files are the repository's own. */
   private readonly layers: { folder: string; intake?: Intake }[] = [];
   private readonly written = new Map<string, Mark[]>();
+  private holdsMarks = false;
+
+  /** Whether reading some file could give marks. */
+  get mayCarryMarks(): boolean {
+    return this.holdsMarks || this.intakes.some(({ step }) => isPrivileged(step.job.run.trigger.event));
+  }
 
   take(intake: Intake): void {
     if (this.intakes.length >= MOST_REMEMBERED) return;
@@ -66,7 +72,12 @@ export class Workspace {
   }
 
   write(path: string, marks: Mark[], append: boolean): void {
-    if (!this.written.has(path) && this.written.size >= MOST_REMEMBERED) return;
+    if (
+      !this.written.has(path) &&
+      (this.written.size >= MOST_REMEMBERED || (marks.length === 0 && !this.mayCarryMarks))
+    )
+      return;
+    this.holdsMarks ||= marks.length > 0;
     this.written.set(path, distinct([...(append ? this.read(path) : []), ...marks]));
   }
 

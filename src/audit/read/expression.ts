@@ -3,6 +3,7 @@ import { data, type Expr, Lexer, Parser, wellKnownFunctions } from '@actions/exp
 import * as ast from '@actions/expressions/ast';
 import { TokenType } from '@actions/expressions/lexer';
 import { messageOf } from '../../errors.ts';
+import { once } from '../memo.ts';
 import type { Scalar } from './yaml.ts';
 
 export type Primitive = string | number | boolean | null;
@@ -72,6 +73,15 @@ function parse(source: string): Expression {
   }
 }
 
+const parsed = new Map<string, Expression>();
+
+/** Workflows repeat their expressions. */
+function parseOnce(source: string): Expression {
+  const expression = parsed.get(source) ?? parse(source);
+  parsed.set(source, expression);
+  return expression;
+}
+
 /** The offset after the `}}` that closes an expression, or -1. Braces in a string literal close nothing. */
 function closeOf(text: string, from: number): number {
   let inString = false;
@@ -82,26 +92,19 @@ function closeOf(text: string, from: number): number {
   return -1;
 }
 
-const cache = new WeakMap<Scalar, Embedded[]>();
-
-export function embeddedIn(scalar: Scalar): Embedded[] {
+export const embeddedIn = once((scalar: Scalar): Embedded[] => {
   const { value } = scalar;
-  let start = value.indexOf('${{');
-  if (start < 0) return [];
-  const known = cache.get(scalar);
-  if (known) return known;
   const found: Embedded[] = [];
-  while (start >= 0) {
+  for (let start = value.indexOf('${{'); start >= 0; ) {
     const close = closeOf(value, start + 3);
     const end = close < 0 ? value.length : close;
     const source = value.slice(start + 3, close < 0 ? end : end - 2).trim();
-    const expression: Expression = close < 0 ? { kind: 'invalid', problem: 'it is never closed' } : parse(source);
+    const expression: Expression = close < 0 ? { kind: 'invalid', problem: 'it is never closed' } : parseOnce(source);
     found.push({ scalar, start, end, source, expression });
     start = value.indexOf('${{', end);
   }
-  cache.set(scalar, found);
   return found;
-}
+});
 
 /** The expression, where the scalar is that and nothing else. Only then does its value keep its type. */
 export function soleExpression(scalar: Scalar): Embedded | undefined {
@@ -110,22 +113,21 @@ export function soleExpression(scalar: Scalar): Embedded | undefined {
 }
 
 /** The expressions of an `if:`, where the braces may be left out. */
-export function embeddedInCondition(scalar: Scalar): Embedded[] {
+export const embeddedInCondition = once((scalar: Scalar): Embedded[] => {
   const { value } = scalar;
   if (value.includes('${{')) return embeddedIn(scalar);
-  const found = cache.get(scalar) ?? [
-    { scalar, start: 0, end: value.length, source: value.trim(), expression: parse(value) },
-  ];
-  cache.set(scalar, found);
-  return found;
-}
+  return [{ scalar, start: 0, end: value.length, source: value.trim(), expression: parseOnce(value) }];
+});
 
 /** The expression and all that it is made of. */
-export function partsOf(expression: Expression): Expression[] {
-  if ('args' in expression) return [expression, ...expression.args.flatMap(partsOf)];
-  if (expression.kind !== 'index') return [expression];
-  return [expression, ...partsOf(expression.base), ...(expression.index ? partsOf(expression.index) : [])];
-}
+export const partsOf = once((whole: Expression): Expression[] => {
+  const parts = [whole];
+  for (const part of parts) {
+    if ('args' in part) parts.push(...part.args);
+    else if (part.kind === 'index') parts.push(part.base, ...(part.index ? [part.index] : []));
+  }
+  return parts;
+});
 
 /** `secrets.A` and `SECRETS['A']` both give `['secrets', 'a']`. Undefined for anything but a fixed path. */
 export function pathOf(expression: Expression): string[] | undefined {

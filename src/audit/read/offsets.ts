@@ -1,9 +1,9 @@
-import type { Place } from './source-file.ts';
+import { once } from '../memo.ts';
+import type { Place, SourceFile } from './source-file.ts';
 import type { Scalar } from './yaml.ts';
 
 const ESCAPE_LENGTHS: Record<string, number> = { x: 4, u: 6, U: 10 };
 const BLANK = /\s/;
-const cache = new WeakMap<Scalar, number[]>();
 
 /** Where the scalar's own characters begin: after a quote, or after the header line of a block. */
 export function bodyStart({ file, start, end, style }: Scalar): number {
@@ -34,10 +34,29 @@ function align(scalar: Scalar): number[] {
   return offsets;
 }
 
-/** The place in the file of a stretch of a scalar's value. */
+const offsetsOf = once(align);
+
+class PlaceWithin implements Place {
+  readonly file: SourceFile;
+
+  constructor(
+    private readonly scalar: Scalar,
+    private readonly from: number,
+    private readonly to: number,
+  ) {
+    this.file = scalar.file;
+  }
+
+  get start(): number {
+    return offsetsOf(this.scalar)[this.from] ?? this.scalar.start;
+  }
+
+  get end(): number {
+    return (offsetsOf(this.scalar)[Math.max(this.from, this.to - 1)] ?? this.scalar.end - 1) + 1;
+  }
+}
+
+/** The place in the file of a stretch of a scalar's value. It is worked out when it is read, which few are. */
 export function placeWithin(scalar: Scalar, start: number, end: number): Place {
-  const offsets = cache.get(scalar) ?? align(scalar);
-  cache.set(scalar, offsets);
-  const last = offsets[Math.max(start, end - 1)];
-  return { file: scalar.file, start: offsets[start] ?? scalar.start, end: last === undefined ? scalar.end : last + 1 };
+  return new PlaceWithin(scalar, start, end);
 }

@@ -1,4 +1,5 @@
 // Workflows and actions as they are written. Keys that the audit has no use for are passed over.
+import { once } from '../memo.ts';
 import { type Place, ReadError, type SourceFile } from './source-file.ts';
 import { readUses, type Uses } from './uses.ts';
 import {
@@ -143,7 +144,7 @@ export function actionName(step: Step): string {
   return step.uses?.kind === 'remote' ? step.uses.name : '';
 }
 
-export function stepLabel(step: Step): string {
+export const stepLabel = once((step: Step): string => {
   const label = scalarOf(step.node, 'name')?.value ?? step.id ?? step.uses?.node.value.split('@')[0] ?? step.run?.value;
   return label?.trim().split('\n')[0] ?? 'step';
-}
+});

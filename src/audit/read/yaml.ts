@@ -118,7 +118,9 @@ export function entryOf(node: Node | undefined, key: string): Entry | undefined 
 }
 
 export function child(node: Node | undefined, ...keys: string[]): Node | undefined {
-  return keys.reduce((parent, key) => entryOf(parent, key)?.value, node);
+  let found = node;
+  for (const key of keys) found = entryOf(found, key)?.value;
+  return found;
 }
 
 /** Undefined also where the value is empty. */

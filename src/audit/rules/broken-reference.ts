@@ -57,8 +57,8 @@ function problemWith(
     : `The job ${quote(name)} has no output ${quote(output)}`;
 }
 
-function* judgeExpressions(node: Node, surroundings: Surroundings, ...except: string[]): Iterable<Claim> {
-  for (const { expression, source, at } of expressionsIn(node, ...except)) {
+function* judgeExpressions(node: Node, surroundings: Surroundings): Iterable<Claim> {
+  for (const { expression, source, at } of expressionsIn(node)) {
     if (expression.kind === 'invalid') {
       yield broken(
         at,
@@ -169,7 +169,7 @@ function* judgeJobs(workflow: Workflow, repository: Repository): Iterable<Claim>
     if (switchedOff(job)) continue;
     const surroundings = { definition: workflow, repository, job, steps: job.steps };
     yield* judgeUses(job, 'workflow', surroundings);
-    yield* judgeExpressions(job.node, surroundings, 'steps');
+    yield* judgeExpressions(job.node, surroundings);
     yield* judgeSteps(job.steps, surroundings);
   }
 }
@@ -185,6 +185,6 @@ export const brokenReference: Rule = {
     const surroundings = { definition, repository, steps };
     if (definition.kind === 'action') yield* judgeSteps(steps, surroundings);
     else yield* judgeJobs(definition, repository);
-    yield* judgeExpressions(definition.node, surroundings, 'jobs', 'runs', 'on', 'inputs', 'description');
+    yield* judgeExpressions(definition.node, surroundings);
   },
 };

@@ -8,8 +8,8 @@ import { child, entriesOf, isTrue, type Node, scalarOf } from '../read/yaml.ts';
 import { expressionsIn } from './expressions-in.ts';
 import { type Claim, type Context, eventOf, listOf, OWASP, quote, type Rule } from './rule.ts';
 
-function secretsNamedIn(node: Node, ...except: string[]): { name: string; at: Place; alone: boolean }[] {
-  return expressionsIn(node, ...except).flatMap(({ expression, source, at }) =>
+function secretsNamedIn(node: Node): { name: string; at: Place; alone: boolean }[] {
+  return expressionsIn(node).flatMap(({ expression, source, at }) =>
     (/secrets/i.test(source) ? partsOf(expression) : []).flatMap((part) => {
       const [context, name, more] = pathOf(part) ?? [];
       return context === 'secrets' && name && name !== '*' && !more ? [{ name, at, alone: part === expression }] : [];
@@ -18,11 +18,11 @@ function secretsNamedIn(node: Node, ...except: string[]): { name: string; at: Pl
 }
 
 /** A secret that a reusable workflow reads, though this caller does not pass it. */
-function* judgeReads(job: JobRun, node: Node, ...except: string[]): Iterable<Claim> {
+function* judgeReads(job: JobRun, node: Node): Iterable<Claim> {
   const { passedSecrets, caller, workflow } = job;
   // An environment brings secrets of its own.
   if (!passedSecrets || !caller || child(job.job.node, 'environment')) return;
-  for (const { name, at, alone } of secretsNamedIn(node, ...except)) {
+  for (const { name, at, alone } of secretsNamedIn(node)) {
     if (!alone || name === 'github_token' || passedSecrets.has(name) || named(declared(workflow, 'secrets'), name))
       continue;
     yield {
@@ -83,8 +83,8 @@ export const missingSecret: Rule = {
   owasp: OWASP.credentialHygiene,
   zizmor: [],
   *job(job, context) {
-    yield* judgeReads(job, job.workflow.node, 'jobs', 'on');
-    yield* judgeReads(job, job.job.node, 'steps');
+    yield* judgeReads(job, job.workflow.node);
+    yield* judgeReads(job, job.job.node);
     yield* judgeCall(job, context);
   },
   *step(step, context) {

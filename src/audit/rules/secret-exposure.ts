@@ -10,8 +10,8 @@ import { type Claim, listOf, OWASP, quote, type Rule, storedSecrets } from './ru
 
 const isSecrets = (expression: Expression): boolean => expression.kind === 'context' && expression.name === 'secrets';
 
-function* judgeExpressions(node: Node, ...except: string[]): Iterable<Claim> {
-  for (const { expression, source, at } of expressionsIn(node, ...except)) {
+function* judgeExpressions(node: Node): Iterable<Claim> {
+  for (const { expression, source, at } of expressionsIn(node)) {
     if (!/secrets/i.test(source)) continue;
     const parts = partsOf(expression);
     const lookUps = parts.flatMap((part) => (part.kind === 'index' && isSecrets(part.base) ? [part] : []));
@@ -118,8 +118,8 @@ export const secretExposure: Rule = {
   owasp: OWASP.credentialHygiene,
   zizmor: [],
   *job(job) {
-    yield* judgeExpressions(job.workflow.node, 'jobs', 'on');
-    yield* judgeExpressions(job.job.node, 'steps');
+    yield* judgeExpressions(job.workflow.node);
+    yield* judgeExpressions(job.job.node);
     yield* judgeLogins(job);
   },
   *step(step) {

@@ -44,11 +44,12 @@ function assignmentsIn(lines: Line[], to: Export['to']): Export[] {
   return found;
 }
 
+const isOldOutput = ({ text }: Text): boolean => text.includes('::set-output');
+
 export function exportsOf({ writes }: Script): Export[] {
+  if (!writes.some(({ path, pieces }) => path.startsWith(RUNNER_FILES) || pieces.some(isOldOutput))) return [];
   const linesTo = (path: string): Line[] => linesOf(writes.filter((write) => write.path === path));
-  const commands = writes.filter(
-    ({ path, pieces }) => path === LOG && pieces.some(({ text }) => text.includes('::set-output')),
-  );
+  const commands = writes.filter(({ path, pieces }) => path === LOG && pieces.some(isOldOutput));
   const oldOutputs = linesOf(commands).map((line) => ({
     ...line,
     text: line.text.replace(/^::set-output name=(.*?)::/, '$1='),

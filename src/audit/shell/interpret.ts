@@ -74,7 +74,7 @@ class Interpreter {
   }
 
   walk(node: SyntaxNode, streams: Streams): void {
-    const branch = { ...streams, conditional: true };
+    const branch = streams.conditional ? streams : { input: streams.input, output: streams.output, conditional: true };
     switch (node.type) {
       case 'Command':
         this.command(node, this.redirect(node.redirects, streams));
@@ -171,7 +171,7 @@ class Interpreter {
         if (!operator.endsWith('>>')) this.host.workspace.write(path, [], false);
       }
     }
-    return { ...streams, input, output };
+    return { input, output, conditional: streams.conditional };
   }
 
   private assign({ name, value, append }: Assignment, conditional: boolean): void {
@@ -187,9 +187,9 @@ class Interpreter {
     const assignments = [...node.prefix, ...node.args].filter((part) => part.type === 'Assignment');
     for (const assignment of assignments) this.assign(assignment, streams.conditional);
     const at = placeWithin(this.scalar, node.pos, node.end);
-    const given = [node.name, ...node.args].flatMap((word) =>
-      word?.type === 'Word' ? [this.expander.word(word)] : [],
-    );
+    const given = [node.name, ...node.args]
+      .filter((word) => word?.type === 'Word')
+      .map((word) => this.expander.word(word));
     if (given.length === 0 && assignments.length === 0) this.emit(streams.input, streams.output, at);
     if (DECLARES.test(given[0]?.text ?? '')) return;
     // In PowerShell a string by itself is printed.

@@ -1,6 +1,7 @@
 // Parses a `run:` script. Each `${{ }}` is first swapped for as many private-use characters, which the shell parser
 // takes for letters, so every offset stays.
 import { type ParsedScript, parse } from 'unbash';
+import { once } from '../memo.ts';
 import { embeddedIn } from '../read/expression.ts';
 import type { Scalar } from '../read/yaml.ts';
 import type { Dialect } from './types.ts';
@@ -50,11 +51,10 @@ export function splitPlaceholders(text: string): (string | number)[] {
     .map((piece, index) => (index % 2 === 1 ? piece.charCodeAt(0) - FIRST : piece));
 }
 
-const cache = new WeakMap<Scalar, Partial<Record<Dialect, ParsedScript>>>();
+const parsedAs = once((_: Scalar): Partial<Record<Dialect, ParsedScript>> => ({}));
 
 export function parseScript(scalar: Scalar, dialect: Dialect): ParsedScript {
-  const parsed = cache.get(scalar) ?? {};
-  cache.set(scalar, parsed);
+  const parsed = parsedAs(scalar);
   parsed[dialect] ??= parse(asPosix(withPlaceholders(scalar), dialect));
   return parsed[dialect];
 }

@@ -1,4 +1,5 @@
 // Which files a command runs.
+import { once } from '../memo.ts';
 import { UNKNOWN } from '../model/value.ts';
 import { resolvePath } from '../model/workspace.ts';
 import { type Call, flagValues, hasFlag, isFlag, operandsOf } from './types.ts';
@@ -143,7 +144,7 @@ function relativeExecution(call: Call): Execution {
   return { paths: BLIND.test(name) || READERS.test(name) ? [] : ['.'], confidence: 'likely' };
 }
 
-export function executionOf(call: Call): Execution {
+export const executionOf = once((call: Call): Execution => {
   const { paths, confidence } = relativeExecution(call);
   return { paths: paths.map((path) => resolvePath(call.cwd, path)), confidence };
-}
+});

@@ -31,7 +31,10 @@ export interface Surroundings {
   capture(script: ParsedScript | undefined): Text[];
 }
 
-export const wordOf = (pieces: Text[]): Word => ({ ...joinTexts(pieces), pieces });
+export function wordOf(pieces: Text[]): Word {
+  const { text, marks } = pieces.length === 1 ? (pieces[0] as Text) : joinTexts(pieces);
+  return { text, marks, pieces };
+}
 
 export class Expander {
   readonly variables = new Map<string, Text>();
