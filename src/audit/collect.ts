@@ -112,7 +112,15 @@ export class Collector {
       seen.set(identity, occurrence + 1);
       const hops = [...route, ...(claim.via ?? [])];
       return {
-        ...{ rule: rule.id, severity, confidence, ...locate(at), message, fix, owasp: rule.owasp, place: at, rewrite },
+        rule: rule.id,
+        severity,
+        confidence,
+        ...locate(at),
+        message,
+        fix,
+        owasp: rule.owasp,
+        place: at,
+        rewrite,
         path: [...hops, ...(claim.via?.length ? [] : [{ at, text: rule.id }])].map(stopAt),
         guards: guards.map((guard) =>
           shorten(`${describeGuard(guard)}${guard.at ? `, at line ${locate(guard.at).line}` : ''}`, 300),

@@ -4,7 +4,7 @@ import { type Embedded, pathOf, soleExpression } from '../read/expression.ts';
 import { placeWithin } from '../read/offsets.ts';
 import type { SourceFile } from '../read/source-file.ts';
 import { named, type Step } from '../read/workflow.ts';
-import { child, entriesOf, leavesOf, type Mapping, type Scalar } from '../read/yaml.ts';
+import { child, entriesOf, type Mapping, type Scalar } from '../read/yaml.ts';
 import type { Rewrite, Spelling } from './rewrite.ts';
 
 interface Edit {
@@ -45,12 +45,7 @@ function replacement({ scalar, start, end }: Embedded, kind: Spelling, name: str
 /** Adds lines after a block mapping's last entry, as deep as its keys. */
 function appendTo(mapping: Mapping, lines: string[]): Edit {
   const { file } = mapping;
-  const ends = [
-    ...leavesOf(mapping),
-    ...entriesOf(mapping).flatMap(({ key, value }) => (value.kind === 'mapping' && !value.flow ? [key] : [key, value])),
-  ];
-  const last = ends.reduce((most, { end }) => (end <= mapping.end ? Math.max(most, end) : most), mapping.start);
-  const content = file.text.slice(0, last).trimEnd().length;
+  const content = file.text.slice(0, mapping.contentEnd).trimEnd().length;
   const start = content + file.text.slice(content).search(/[\r\n]|$/);
   const indent = ' '.repeat(file.position(mapping.start).column - 1);
   const lineEnd = /\r\n?|\n/.exec(file.text.slice(mapping.start))?.[0] ?? /\r\n?|\n/.exec(file.text)?.[0] ?? '\n';

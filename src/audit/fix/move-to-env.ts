@@ -22,8 +22,7 @@ function ancestorsOf(root: SyntaxNode, { start, end }: Embedded): SyntaxNode[] {
     forEachChild(node, (inner) => {
       found ||= search(inner);
     });
-    const holds =
-      found || (node.pos <= start && end <= node.end && /^(Word|Literal|\w+Quoted|HereDocBody)$/.test(node.type));
+    const holds = found || (node.pos <= start && end <= node.end);
     if (holds) chain.push(node);
     return holds;
   };
@@ -78,6 +77,7 @@ function shellSpelling(embedded: Embedded, mark: Mark): Spelling | undefined {
   if (first?.type === 'DoubleQuoted') return 'double-quoted';
   if (first?.type === 'HereDocBody')
     return second?.type === 'HereDoc' && !second.delimiter?.quoted ? 'double-quoted' : undefined;
+  if (first?.type !== 'Word') return undefined;
   // Unquoted, it may be meant as several words: flags from an input, a list of files, JSON.
   const oneWord = /^github\./.test(mark.origin) && expression.kind !== 'call' && second?.type !== 'For';
   return oneWord || second?.type === 'Assignment' || (command?.name?.value === 'echo' && expression.kind !== 'call')

@@ -71,10 +71,18 @@ function startsOtherwise(partial: Option, exact: Option): boolean {
   return !exact.known.toLowerCase().startsWith((partial.text.split(UNKNOWN)[0] as string).toLowerCase());
 }
 
+/** An object, and the names of the repository and the actor, are never empty. */
+function cannotBe(partial: Option, exact: Option): boolean {
+  const filled =
+    partial.member !== undefined ||
+    /^github\.(repository\w*|actor|event\.repository\.full_name)$/.test(partial.field ?? '');
+  return (filled && exact.known !== undefined && exact.text === '') || startsOtherwise(partial, exact);
+}
+
 export function equals(left: Value, right: Value): Value {
   return overPairs(left, right, (a, b) => {
     if (a.known !== undefined && b.known !== undefined) return certain(looselyEqual(a.known, b.known));
-    if (startsOtherwise(a, b) || startsOtherwise(b, a)) return certain(false);
+    if (cannotBe(a, b) || cannotBe(b, a)) return certain(false);
     return [
       asGuards(guardWhenEqual(a, b) ?? guardWhenEqual(b, a)),
       asGuards(guardWhenUnequal(a, b) ?? guardWhenUnequal(b, a)),

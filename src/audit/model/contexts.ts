@@ -4,7 +4,7 @@ import { evaluateNode, evaluateString, memberOf, type Scope } from './evaluate.t
 import type { Guard } from './guards.ts';
 import { JOB_TOKEN } from './payload.ts';
 import { either, fixed, type MarkKind, mark, marksOf, object, record, through, unknown, type Value } from './value.ts';
-import { TEMP } from './workspace.ts';
+import { TEMP, TOOLS } from './workspace.ts';
 
 export type Values = Map<string, Value>;
 
@@ -32,7 +32,8 @@ export function resultOf(ran: Guard[] | undefined, passed: Guard[] | undefined):
   return [...(passed ? fixed('success', passed) : []), ...ended, ...fixed('cancelled'), ...fixed('skipped')];
 }
 
-export const runnerContext = (): Value => object((name) => (name === 'temp' ? unknown([], TEMP) : unknown()));
+export const runnerContext = (): Value =>
+  object((name) => unknown([], name === 'temp' ? TEMP : name === 'tool_cache' ? TOOLS : undefined));
 
 export function repositorySecret(name: string): Value {
   if (name === 'github_token') return unknown([mark('secret', JOB_TOKEN)]);

@@ -61,7 +61,7 @@ function fromData(data: unknown, depth = 0): Value {
 
 function fromJson(option: Option): Value {
   if (option.field === VERDICT) return either([{ kind: 'permission' }], []);
-  if (option.member || option.fields) return [option];
+  if (option.serialised) return [option];
   if (option.known === undefined) {
     const fields = (name: string): Value => fromJson({ ...option, marks: narrowedTo(name, option.marks) });
     return [{ text: UNKNOWN, marks: option.marks, guards: [], fields }];
@@ -115,7 +115,15 @@ function call(name: string, args: Value[], scope: Scope): Value {
     case 'join':
       return first.flatMap((option) =>
         option.known === undefined
-          ? [{ ...option, text: UNKNOWN, items: undefined, marks: marksOf([option, ...second]) }]
+          ? [
+              {
+                ...option,
+                text: UNKNOWN,
+                items: undefined,
+                serialised: name === 'tojson',
+                marks: marksOf([option, ...second]),
+              },
+            ]
           : fixed(name === 'join' ? option.text : JSON.stringify(option.known), option.guards),
       );
     case 'hashfiles':

@@ -11,7 +11,7 @@ const PRIVILEGED = new Set([
   'issues',
   'discussion',
   'discussion_comment',
-  'commit_comment',
+
   'fork',
   'watch',
   'gollum',

@@ -7,7 +7,7 @@ import { allOf, easiest, type Guard } from './guards.ts';
 import { WORKSPACE } from './payload.ts';
 import type { Intake, JobRun, StepRun, Use } from './types.ts';
 import { type Mark, type Text, textOf, UNKNOWN, type Value } from './value.ts';
-import { resolvePath } from './workspace.ts';
+import { resolvePath, TEMP } from './workspace.ts';
 
 const PULL_REF = /(^|\/|\+)pull\/[^/]+\/(head|merge)\b/;
 
@@ -15,7 +15,7 @@ const PULL_REF = /(^|\/|\+)pull\/[^/]+\/(head|merge)\b/;
 const choosesCode = ({ kind }: Mark): boolean => kind === 'head' || kind === 'outsider';
 
 export function namesPullRequest({ text, marks }: Text): boolean {
-  return PULL_REF.test(text) || marks.some(choosesCode);
+  return PULL_REF.test(text) || marks.some((one) => choosesCode(one) && (one.kind === 'head' || text === UNKNOWN));
 }
 
 export function inputText({ inputs }: StepRun, name: string): string {
@@ -98,7 +98,7 @@ function downloadFolder(step: StepRun): string | undefined {
   if (name === 'actions/github-script') {
     const script = inputOf(step.step, 'script')?.value ?? '';
     if (!/\bdownloadArtifact\b/.test(script)) return undefined;
-    return /RUNNER_TEMP|runner\.temp|['"`]\/tmp\b/.test(script) ? '/runner/temp' : WORKSPACE;
+    return /RUNNER_TEMP|runner\.temp|['"`]\/tmp\b/.test(script) ? TEMP : WORKSPACE;
   }
   if (!/download-(workflow-)?artifact/.test(name)) return undefined;
   const otherRun = name !== 'actions/download-artifact' || step.inputs.has('run-id');

@@ -105,15 +105,13 @@ export function observeAction(step: StepRun): void {
   const trusted = step.sandbox !== undefined && !isPrivileged(run.trigger.event);
   const own = uses.kind === 'local' && uses.inWorkspace && !trusted ? [resolvePath(WORKSPACE, uses.path)] : [];
   for (const path of [...own, ...foldersRunBy(step)]) {
-    const intake = workspace.owner(path);
-    if (intake) workspace.note(intake, use('confirmed'));
+    for (const intake of workspace.owners(path)) workspace.note(intake, use('confirmed'));
   }
   if (uses.kind === 'local' || BLIND.test(actionName(step.step))) return;
   for (const intake of workspace.present()) workspace.note(intake, use(step.sandbox ? 'sandboxed' : 'reads'));
 }
 
-const PERMISSION_ACTION =
-  /(check|actor|user|repo|has)-.*permission|permissions?-(check|action)|team-membership|teams-membership|is-org(anization)?-member/;
+const PERMISSION_ACTION = /permission|teams?-membership|is-org(anization)?-member|^github\/(command|branch-deploy)$/;
 const FAILS_BY_ITSELF = /^(prince-chrismc\/check-actor-permissions-action|lannonbr\/repo-permission-check-action)$/;
 const ASKS_PERMISSION =
   /getCollaboratorPermission|checkCollaborator|checkMembershipForUser|getMembershipForUser|\/collaborators\/[^\n]{1,200}\/permission|\/(members|memberships)\/\$/;
@@ -154,7 +152,7 @@ export function guessOutput(step: StepRun, output: string): Value {
     /^pull_request/.test(event) &&
     /(files|^all|added|modified|renamed|removed)$/.test(output)
   ) {
-    marks.push({ ...mark('outsider', origin), guessed: true });
+    return unknown([{ ...mark('outsider', origin), guessed: true }]);
   }
   if (
     DESCRIBES_PULL_REQUEST.test(name) &&

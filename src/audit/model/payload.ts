@@ -10,6 +10,7 @@ import {
   type Mark,
   type MarkKind,
   mark,
+  object,
   ofKind,
   UNKNOWN,
   unknown,
@@ -27,7 +28,8 @@ const FIXED_FORM = new RegExp(
 );
 const ACCOUNT =
   /(^|\.)(user|owner|actor|triggering_actor|assignees?|merged_by|requested_reviewers|reactions|_links)(\.|$)/;
-const REPOSITORY_NAME = /(repo|repository|forkee)\.name$/;
+/** A repository's name is as narrow as a user's. A workflow's must be one that the trigger lists. */
+const NARROW_NAME = /(repo|repository|forkee|workflow|workflow_run)\.name$/;
 const MAINTAINERS_WRITE =
   /^(release|ref|base_ref|label|milestone|deployment\w*)\b|\.(labels|milestone|base|category|requested_teams)\b|^merge_group\.\w+_ref$|^workflow_run\.repository\b/;
 const HEAD =
@@ -37,7 +39,7 @@ function authorOf(path: string): MarkKind | undefined {
   const [part = '', ...rest] = path.split('.');
   if (part === 'client_payload') return 'caller';
   const leaf = rest.at(-1) ?? (part === 'commits' ? '' : part);
-  if (FIXED_FORM.test(leaf) || ACCOUNT.test(path) || REPOSITORY_NAME.test(path)) return undefined;
+  if (FIXED_FORM.test(leaf) || ACCOUNT.test(path) || NARROW_NAME.test(path)) return undefined;
   if (/\.base\b|\.repository\b/.test(path)) return undefined;
   if (MAINTAINERS_WRITE.test(path) || path.includes('.pull_requests')) return 'insider';
   return PAYLOAD_PARTS.has(part) && path !== 'issue.pull_request' ? 'outsider' : undefined;
@@ -50,11 +52,14 @@ export function payloadMarks(path: string): Mark[] {
   return [...(author ? [mark(author, origin)] : []), ...(HEAD.test(path) ? [mark('head', origin)] : [])];
 }
 
+/** JSON that an outsider wrote, where GitHub did not, can hold anything under any name. */
+const isHandMade = ({ file, origin }: Mark): boolean => file !== undefined || origin.endsWith('.body');
+
 /** What is left of an object's marks in one of its members, going by the member's name. */
 export function narrowedTo(name: string, marks: Mark[]): Mark[] {
   const words = name.replace(/(?<=[a-z])(?=[A-Z])|-/g, '_').toLowerCase();
-  if (/(^|_)base(_|$)/.test(words)) return ofKind('secret', marks);
-  return FIXED_FORM.test(words) ? marks.filter((one) => !isFreeText(one)) : marks;
+  if (/(^|_)base(_|$)/.test(words)) return marks.filter((one) => one.kind === 'secret' || isHandMade(one));
+  return FIXED_FORM.test(words) ? marks.filter((one) => !isFreeText(one) || isHandMade(one)) : marks;
 }
 
 function choice(open: string[], guarded: string[], kind: GuardKind): Value {
@@ -92,16 +97,19 @@ function payloadField(path: string, occasion: Occasion): Value {
   const { trigger, events } = occasion;
   const [part = ''] = path.split('.');
   if (part === 'inputs') return occasion.dispatchInputs;
-  let marks = payloadMarks(path);
+  const marks = payloadMarks(path);
+  const member = (name: string): Value => payloadField(`${path}.${name}`, occasion);
   const filledBy = PAYLOAD_PARTS.get(part);
   if (filledBy && trigger.event !== UNKNOWN_CALLER && !filledBy.test(trigger.event)) {
     if (events.some((event) => filledBy.test(event))) return fixed(null);
     // No trigger fills it today. It is still one added trigger away from being an outsider's.
-    marks = marks.flatMap((one) => (one.kind === 'outsider' ? [{ ...one, kind: 'insider', guessed: true }] : []));
+    const latent = ofKind('outsider', marks).map((one): Mark => ({ ...one, kind: 'insider', guessed: true }));
+    return [{ known: null, text: '', marks: latent, guards: [], fields: member }];
   }
   const telling = tellingField(path, trigger);
   if (telling) return telling;
-  const member = (name: string): Value => payloadField(`${path}.${name}`, occasion);
+  if (/^(pull_request|issue|comment|workflow_run)$/.test(path) && trigger.event !== UNKNOWN_CALLER)
+    return object(member, marks);
   return [{ text: UNKNOWN, marks, guards: [], field: `github.event.${path}`, fields: member }];
 }
 

@@ -75,7 +75,7 @@ function outputsOf(step: StepRun): Value {
 
 /** An output is there only if its step or job ran. */
 export function ifItRan(guards: Guard[], outputs: Value): Value {
-  // A verdict that was never given is taken for a refusal.
+  // One whose value is unknown may be empty already.
   const absent = (value: Value): Value =>
     guards.length > 0 || value.every(({ known }) => known !== undefined) ? fixed('') : [];
   return object((name) => {

@@ -190,7 +190,7 @@ function traceJob(job: Job, needs: Map<string, Outcome>, invocation: Invocation)
     labels: labelsOf(job, scope),
     steps: [],
     secrets: [],
-    workspace: new Workspace(),
+    workspace: new Workspace(scope.spend),
   };
   const first = run.jobs.push(jobRun) - 1;
   const { gates, outputs } = job.uses ? callWorkflow(jobRun, invocation) : runSteps(jobRun, invocation.repository);
@@ -276,7 +276,7 @@ export function traceAction(action: Action, repository: Repository): Run {
     secrets: [],
     route: [{ at: key, text: 'any workflow that uses this action' }],
     permissions: { writes: [] },
-    workspace: new Workspace(),
+    workspace: new Workspace(scope.spend),
   };
   run.jobs.push(jobRun);
   traceSteps({ job: jobRun, repository, env: new Map() }, action.steps, { scope, action, env: new Map() });

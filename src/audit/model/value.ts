@@ -32,6 +32,8 @@ export interface Mark {
   guards: Guard[];
   /** It went through something that cannot be seen into, and may not have come out. */
   guessed?: boolean;
+  /** The outsider's file that it was read from. */
+  file?: string;
   /** A secret that was encoded or cut, so that the runner may no longer mask it. */
   altered?: boolean;
 }
@@ -53,6 +55,8 @@ export interface Option extends Text {
   member?: (name: string) => Value;
   /** As `member`, for a part of the event, which may as well be a string or be absent. */
   fields?: (name: string) => Value;
+  /** It came out of `toJSON`, so `fromJSON` gives its members back. */
+  serialised?: boolean;
   /** A list whose items are all known. */
   items?: Value[];
 }

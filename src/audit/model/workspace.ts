@@ -1,11 +1,14 @@
 // Whose files are where on the runner, as a job goes on.
 import { posix } from 'node:path';
 import { isPrivileged } from './events.ts';
+import { strength } from './guards.ts';
 import type { Intake, Use } from './types.ts';
 import { distinct, type Mark } from './value.ts';
 
+// Stand-ins for the runner's folders.
 export const HOME = '/home/runner';
 export const TEMP = '/runner/temp';
+export const TOOLS = '/runner/tools';
 
 export function resolvePath(cwd: string, path: string): string {
   return posix.resolve(cwd, path.replace(/^~(?=\/|$)/, HOME).replaceAll('\\', '/'));
@@ -21,8 +24,6 @@ export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder === '/' ? '/' : `${folder}/`);
 }
 
-const MOST_REMEMBERED = 256;
-
 export class Workspace {
   readonly intakes: Intake[] = [];
   /** Refs and remotes that `git fetch` filled from a pull request. */
@@ -31,38 +32,57 @@ export class Workspace {
   private readonly layers: { folder: string; intake?: Intake }[] = [];
   private readonly written = new Map<string, Mark[]>();
   private holdsMarks = false;
+  private stillThere: Intake[] | undefined;
+
+  constructor(private readonly spend: (amount: number) => void) {}
 
   /** Whether reading some file could give marks. */
   get mayCarryMarks(): boolean {
     return this.holdsMarks || this.intakes.some(({ step }) => isPrivileged(step.job.run.trigger.event));
   }
 
+  private lay(folder: string, intake?: Intake): void {
+    this.spend(this.layers.length ** 2 / 16);
+    this.layers.push({ folder, intake });
+    this.stillThere = undefined;
+  }
+
   take(intake: Intake): void {
-    if (this.intakes.length >= MOST_REMEMBERED) return;
     this.intakes.push(intake);
-    this.layers.push({ folder: intake.folder, intake });
+    this.lay(intake.folder, intake);
   }
 
   /** Puts an intake's files, or with none the repository's own, in another place. */
   cover(folder: string, intake?: Intake): void {
-    if (this.layers.length < MOST_REMEMBERED && this.owner(folder) !== intake) this.layers.push({ folder, intake });
+    if (this.owner(folder) !== intake) this.lay(folder, intake);
   }
 
   /** Takes away what outsiders have in a folder, as a clean checkout does. */
   clear(folder: string): void {
     const inside = this.layers.some((layer) => layer.intake && isWithin(layer.folder, folder));
-    if (inside || this.owner(folder)) this.layers.push({ folder });
+    if (inside || this.owner(folder)) this.lay(folder);
   }
 
+  /** More than one where checkouts share a folder: the later one may have been skipped. */
+  owners(path: string): Intake[] {
+    const found = new Set<Intake>();
+    for (const { folder, intake } of this.layers) {
+      if (!isWithin(path, folder)) continue;
+      if (intake) found.add(intake);
+      else found.clear();
+    }
+    return [...found];
+  }
+
+  /** The one that is easiest for an outsider to get there. */
   owner(path: string): Intake | undefined {
-    return this.layers.findLast(({ folder }) => isWithin(path, folder))?.intake;
+    return this.owners(path).sort((a, b) => strength(a.guards) - strength(b.guards))[0];
   }
 
   /** The intakes that still have files somewhere. */
   present(): Intake[] {
-    return this.intakes.filter((intake) =>
-      this.layers.some((layer) => layer.intake === intake && this.owner(layer.folder) === intake),
-    );
+    this.stillThere ??= [...new Set(this.layers.flatMap(({ folder, intake }) => (intake ? this.owners(folder) : [])))];
+    return this.stillThere;
   }
 
   /** Keeps the first use of each sort by each step. */
@@ -72,11 +92,7 @@ export class Workspace {
   }
 
   write(path: string, marks: Mark[], append: boolean): void {
-    if (
-      !this.written.has(path) &&
-      (this.written.size >= MOST_REMEMBERED || (marks.length === 0 && !this.mayCarryMarks))
-    )
-      return;
+    if (!this.written.has(path) && marks.length === 0 && !this.mayCarryMarks) return;
     this.holdsMarks ||= marks.length > 0;
     this.written.set(path, distinct([...(append ? this.read(path) : []), ...marks]));
   }
@@ -90,7 +106,7 @@ export class Workspace {
     const via = [{ at: intake.at, text: `takes in the ${intake.kind}'s files` }];
     const origin = `a file of the ${intake.kind}`;
     const named = intake.kind === 'artifact' ? (['outsider', 'head'] as const) : (['outsider'] as const);
-    return named.map((kind) => ({ kind, origin, via, guards: intake.guards }));
+    return named.map((kind) => ({ kind, origin, via, guards: intake.guards, file: path }));
   }
 
   /** What scripts wrote to files at or below a path. */

@@ -26,6 +26,8 @@ export interface Mapping extends Written {
   kind: 'mapping';
   entries: Map<string, Entry>;
   flow: boolean;
+  /** Where its last key, value or alias ends. Comments may lie between that and `end`. */
+  contentEnd: number;
 }
 
 export interface Sequence extends Written {
@@ -40,6 +42,7 @@ class TreeBuilder {
   private readonly anchors = new Map<string, { node?: Node; size: number }>();
   private size = 0;
   private expanded = 0;
+  private reached = 0;
 
   constructor(private readonly file: SourceFile) {}
 
@@ -47,6 +50,7 @@ class TreeBuilder {
     const [start, end] = yaml?.range ?? [offset, offset];
     const written = { file: this.file, start, end, shared: inAnchor || yaml?.anchor !== undefined };
     if (depth > AUDIT_LIMITS.yamlDepth) throw new ReadError(written, 'The YAML is nested too deeply.', 'Flatten it.');
+    if (!(isMap(yaml) || isSeq(yaml)) || yaml.flow) this.reached = Math.max(this.reached, end);
     if (isAlias(yaml)) return this.resolve(yaml.source, written);
 
     const anchor: { node?: Node; size: number } = { size: this.size++ };
@@ -57,7 +61,13 @@ class TreeBuilder {
         const key = child(pair.key, start);
         return { key, value: child(pair.value, key.end) };
       });
-      anchor.node = { kind: 'mapping', ...written, entries: entriesFrom(pairs), flow: yaml.flow === true };
+      anchor.node = {
+        kind: 'mapping',
+        ...written,
+        entries: entriesFrom(pairs),
+        flow: yaml.flow === true,
+        contentEnd: this.reached,
+      };
     } else if (isSeq(yaml)) {
       anchor.node = { kind: 'sequence', ...written, items: yaml.items.map((item) => child(item, start)) };
     } else {

@@ -24,6 +24,10 @@ export function jsonReport({ findings, files, ignored, baselined, notFollowed, e
       };
     }),
     ...scoreOf(findings),
-    ...{ files, ignored, baselined, notFollowed, errors },
+    files,
+    ignored,
+    baselined,
+    notFollowed,
+    errors,
   });
 }

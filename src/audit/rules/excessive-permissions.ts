@@ -1,4 +1,6 @@
 import { isPrivileged, UNKNOWN_CALLER } from '../model/events.ts';
+import { keepsOutsidersOut } from '../model/guards.ts';
+import { firstExecution } from '../model/intake.ts';
 import { writesOf } from '../model/permissions.ts';
 import type { JobRun } from '../model/types.ts';
 import { type Entry, entriesOf, entryOf, scalarOf } from '../read/yaml.ts';
@@ -21,7 +23,10 @@ function* judgeBlock(entry: Entry, job: JobRun): Iterable<Claim> {
     return;
   }
   const heirs = job.workflow.jobs.filter(({ node }) => !entryOf(node, 'permissions'));
-  if (entry !== entryOf(job.workflow.node, 'permissions') || heirs.length < 2) return;
+  const shared = entry === entryOf(job.workflow.node, 'permissions') && heirs.length > 1;
+  const execution = exposed ? firstExecution(job) : undefined;
+  const foreign = execution !== undefined && !keepsOutsidersOut(execution.guards);
+  if (!shared && !foreign) return;
   const writes = writesOf(entry);
   for (const { key } of entriesOf(entry.value).filter((scope) => writes.includes(scope.key.value))) {
     yield {
@@ -29,7 +34,7 @@ function* judgeBlock(entry: Entry, job: JobRun): Iterable<Claim> {
       subject: key.value,
       severity: exposed || /^(contents|id-token|packages|actions)$/.test(key.value) ? 'medium' : 'low',
       confidence: 'likely',
-      message: `Write access to ${quote(key.value)} goes to all of the jobs ${listOf(heirs.map(({ id }) => id))}.`,
+      message: `Write access to ${quote(key.value)} goes to ${foreign ? `the job ${quote(job.job.id)}, which runs an outsider's code` : `all of the jobs ${listOf(heirs.map(({ id }) => id))}`}.`,
       fix: 'Move it to the jobs that need it.',
     };
   }

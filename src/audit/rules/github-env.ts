@@ -24,7 +24,8 @@ function* judgeText({ to, name, value, sealed, at }: Export, step: StepRun): Ite
     ? 'That decides which code later steps load.'
     : 'A line break in it would set any variable, such as `BASH_ENV`.';
   yield {
-    ...{ at, guards },
+    at,
+    guards,
     subject: `${to} ${name ?? ''}`,
     severity: lower(injection.severity, oneLine + Number(mark.kind === 'caller' && !steers)),
     confidence: oneLine > 0 ? 'pattern-only' : confidence,
@@ -40,7 +41,8 @@ function* judgeFolder({ to, value, at }: Export, step: StepRun): Iterable<Claim>
   if (!intake || intake.at.start > at.start) return;
   const guards = allOf(intake.guards, step.guards);
   yield {
-    ...{ at, guards },
+    at,
+    guards,
     subject: 'folder',
     severity: behindGuards('critical', guards),
     message: `A folder of the ${intake.kind} is put on \`PATH\`, so its files take the place of any program.`,

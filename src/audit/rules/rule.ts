@@ -115,7 +115,9 @@ function judgeMark(mark: Mark, step: StepRun): Injection {
   const steps =
     hurdles(guards) + Number(guards.some(({ kind }) => kind === 'same-repository')) + Number(Boolean(mark.guessed));
   return {
-    ...{ mark, guards, who: 'which an outsider chooses' },
+    mark,
+    guards,
+    who: 'which an outsider chooses',
     severity: lower(base, steps, 'medium'),
     confidence: event === UNKNOWN_CALLER && !mark.guessed ? 'likely' : confidence,
   };

@@ -5,7 +5,7 @@ import { allOf } from '../model/guards.ts';
 import { WORKSPACE } from '../model/payload.ts';
 import type { StepRun } from '../model/types.ts';
 import { marksOf, type Text } from '../model/value.ts';
-import { isWithin, resolvePath } from '../model/workspace.ts';
+import { isWithin, resolvePath, TEMP } from '../model/workspace.ts';
 import { embeddedIn } from '../read/expression.ts';
 import { placeWithin } from '../read/offsets.ts';
 import type { Place } from '../read/source-file.ts';
@@ -36,7 +36,7 @@ function* judgeMount(mount: string, cwd: string, at: Place): Iterable<Claim> {
   const spelt = mount
     .replace(/^\$\{?GITHUB_WORKSPACE\}?/, WORKSPACE)
     .replace(/^\$\{?HOME\}?/, '~')
-    .replace(/^\$\{?RUNNER_TEMP\}?/, '/runner/temp');
+    .replace(/^\$\{?RUNNER_TEMP\}?/, TEMP);
   const [source = '', , mode] = spelt.split(':');
   const path = resolvePath(cwd, source);
   const claim = {
@@ -103,7 +103,9 @@ function* judgeInputs(step: StepRun): Iterable<Claim> {
           ? 'It becomes code that can use the credentials.'
           : 'It can add flags, such as a mount of the runner.';
       yield {
-        ...{ at, guards, confidence },
+        at,
+        guards,
+        confidence,
         subject: `${name} ${source}`,
         severity: outsider
           ? lower(name === 'command' ? 'high' : 'critical', guards.length, 'medium')

@@ -1,12 +1,58 @@
 import { moveToEnv } from '../fix/move-to-env.ts';
 import { evaluate } from '../model/evaluate.ts';
 import { codeInputsOf } from '../model/known-actions.ts';
+import type { StepRun } from '../model/types.ts';
 import { marksOf } from '../model/value.ts';
-import { embeddedIn } from '../read/expression.ts';
+import { type Embedded, embeddedIn } from '../read/expression.ts';
 import { placeWithin } from '../read/offsets.ts';
+import { contains } from '../read/source-file.ts';
 import { inputOf } from '../read/workflow.ts';
 import { scalarOf } from '../read/yaml.ts';
-import { judgeInjection, OWASP, quote, type Rule, sourceOf } from './rule.ts';
+import { inlineShell } from '../shell/programs.ts';
+import { type Claim, judgeInjection, OWASP, quote, type Rule, sourceOf } from './rule.ts';
+
+function judgePasted(embedded: Embedded, run: StepRun): Claim | undefined {
+  const { scalar, start, end, source, expression } = embedded;
+  const injection = judgeInjection(marksOf(evaluate(expression, run.scope)), run);
+  if (!injection) return undefined;
+  const { mark, severity, confidence, guards } = injection;
+  const at = placeWithin(scalar, start, end);
+  const what =
+    mark.origin === source.toLowerCase()
+      ? `${sourceOf(injection)},`
+      : `${quote(source)} carries ${sourceOf(injection)}, and`;
+  return {
+    at,
+    severity,
+    confidence,
+    guards,
+    subject: source.replace(/\s+/g, ''),
+    message: `${what} is pasted into the script before it runs.`,
+    fix: "Put the expression in the step's `env`, and have the script read that variable.",
+    via: [...mark.via, { at, text: `${mark.origin} becomes code` }],
+    rewrite: moveToEnv(run, embedded, mark),
+  };
+}
+
+/** A variable is safe only until the script itself makes code of it. An outsider's files are other rules' business. */
+function* judgeEvaluated(run: StepRun, pasted: Claim[]): Iterable<Claim> {
+  for (const call of run.script?.calls ?? []) {
+    const marks = inlineShell(call)?.marks.filter(({ file }) => file === undefined);
+    const injection = marks && judgeInjection(marks, run);
+    if (!injection || pasted.some(({ at }) => contains(call.at, at))) continue;
+    const { mark, severity, confidence, guards } = injection;
+    yield {
+      at: call.at,
+      severity,
+      confidence,
+      guards,
+      subject: `${call.name} ${mark.origin}`,
+      message: `${sourceOf(injection)}, is run as code by ${quote(call.name)}.`,
+      fix: 'Pass it as an argument, in double quotes, and not as part of the code.',
+      via: [...mark.via, { at: call.at, text: `${mark.origin} becomes code` }],
+    };
+  }
+}
 
 export const templateInjection: Rule = {
   id: 'template-injection',
@@ -15,25 +61,18 @@ export const templateInjection: Rule = {
   zizmor: ['template-injection'],
   *step(run) {
     const { step } = run;
-    const scripts = [step.run, scalarOf(step.node, 'shell'), ...codeInputsOf(step).map((name) => inputOf(step, name))];
-    for (const embedded of scripts.flatMap((script) => (script ? embeddedIn(script) : []))) {
-      const { scalar, start, end, source, expression } = embedded;
-      const injection = judgeInjection(marksOf(evaluate(expression, run.scope)), run);
-      if (!injection) continue;
-      const { mark, severity, confidence, guards } = injection;
-      const at = placeWithin(scalar, start, end);
-      const what =
-        mark.origin === source.toLowerCase()
-          ? `${sourceOf(injection)},`
-          : `${quote(source)} carries ${sourceOf(injection)}, and`;
-      yield {
-        ...{ at, severity, confidence, guards },
-        subject: source.replace(/\s+/g, ''),
-        message: `${what} is pasted into the script before it runs.`,
-        fix: "Put the expression in the step's `env`, and have the script read that variable.",
-        via: [...mark.via, { at, text: `${mark.origin} becomes code` }],
-        rewrite: moveToEnv(run, embedded, mark),
-      };
+    const pasted: Claim[] = [];
+    for (const script of [
+      step.run,
+      scalarOf(step.node, 'shell'),
+      ...codeInputsOf(step).map((name) => inputOf(step, name)),
+    ]) {
+      for (const embedded of script ? embeddedIn(script) : []) {
+        const claim = judgePasted(embedded, run);
+        if (claim) pasted.push(claim);
+      }
     }
+    yield* pasted;
+    yield* judgeEvaluated(run, pasted);
   },
 };

@@ -15,8 +15,9 @@ export const unsandboxedPrCode: Rule = {
     const runs = job.workspace.intakes.flatMap((intake) =>
       intake.uses.filter(runsCode).map((use) => ({ intake, use })),
     );
+    const composites = new Set(job.steps.map(({ caller }) => caller));
     // What is given to a composite action is in the hands of its own steps only where they ask for it.
-    const handed = ({ step }: Use): Mark[] => (step.step.uses?.kind === 'local' ? [] : storedSecrets(step.secrets));
+    const handed = ({ step }: Use): Mark[] => (composites.has(step) ? [] : storedSecrets(step.secrets));
     const worst =
       runs.find(({ use }) => use.how === 'confirmed' && handed(use).length > 0) ??
       runs.find(({ use }) => handed(use).length > 0) ??

@@ -23,7 +23,9 @@ function git(call: Call, step: StepRun): void {
   const [subcommand, ...operands] = operandsOf(call);
   const isForeign = (word: Text): boolean =>
     namesPullRequest(word) || fetched.has(word.text) || fetched.has(word.text.split('/')[0] as string);
-  const foreign = operands.filter(isForeign);
+  // `checkout -b NAME` only names a new branch, and `-m` gives a message.
+  const names = flagValues(call, subcommand?.text === 'clone' ? /^-o$/ : /^-[bBcCm]$/);
+  const foreign = operands.filter((word) => !names.includes(word) && isForeign(word));
   const take = (folder: string): void =>
     takeIn(step, 'pull request', call.at, resolvePath(call.cwd, folder), joinTexts(foreign).marks);
 
@@ -51,8 +53,8 @@ function git(call: Call, step: StepRun): void {
       return;
     default: {
       if (!/^(checkout|switch|merge|pull|reset|rebase|cherry-pick|restore)$/.test(subcommand?.text ?? '')) return;
-      // `git checkout -b NAME` only names a branch.
-      if (foreign.length === 0 || (operands.length === 1 && hasFlag(call, /^-[bBcC]$/))) return;
+
+      if (foreign.length === 0) return;
       const dashes = call.args.findIndex(({ text }) => text === '--');
       const paths =
         dashes < 0 ? [] : call.args.slice(dashes + 1).map(({ text }) => withoutPattern(resolvePath(call.cwd, text)));
@@ -94,7 +96,8 @@ function moveFiles(call: Call, step: StepRun): void {
           : destination,
       );
       // The repository's own file, laid over the outsider's, is safe to run. A whole folder of them only adds to it.
-      if (intake || (!contents && target !== call.cwd)) workspace.cover(target, intake);
+      if (intake || (posix.basename(target) === posix.basename(source) && /\w\.\w+$/.test(source)))
+        workspace.cover(target, intake);
     }
   }
 }
@@ -104,15 +107,13 @@ export function observeCall(call: Call, step: StepRun): void {
   const use = (how: Use['how']): Use => ({ how, step, at: call.at, what: call.program });
   if (sandboxArguments(call)) {
     step.sandbox = 'cofferdam';
-    const intake = workspace.owner(call.cwd);
-    if (intake) workspace.note(intake, use('sandboxed'));
+    for (const intake of workspace.owners(call.cwd)) workspace.note(intake, use('sandboxed'));
     return;
   }
   if (workspace.intakes.length > 0) {
     const { paths, confidence } = executionOf(call);
-    for (const intake of new Set(paths.map((path) => workspace.owner(path)))) {
-      if (intake) workspace.note(intake, use(confidence));
-    }
+    for (const intake of new Set(paths.flatMap((path) => workspace.owners(path))))
+      workspace.note(intake, use(confidence));
     const filtersInput = call.input.length > 0 && paths.length === 0;
     if (!isBlind(call) && !filtersInput) for (const intake of workspace.present()) workspace.note(intake, use('reads'));
     moveFiles(call, step);

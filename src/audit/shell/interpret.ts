@@ -1,13 +1,22 @@
 // Walks a script once, taking every branch, and records its commands and what they write.
 import { posix } from 'node:path';
-import { type Assignment, type Command, forEachChild, type Redirection, type SyntaxNode } from 'unbash';
+import {
+  type Assignment,
+  type Command,
+  forEachChild,
+  parse,
+  type Redirection,
+  type SyntaxNode,
+  type TestBinaryExpression,
+} from 'unbash';
 import { distinct, joinTexts, type Text, UNKNOWN } from '../model/value.ts';
 import { HOME, resolvePath, type Workspace } from '../model/workspace.ts';
 import { placeWithin } from '../read/offsets.ts';
 import type { Place } from '../read/source-file.ts';
 import type { Scalar } from '../read/yaml.ts';
-import { isNarrowPattern, outputOf, plain } from './output.ts';
+import { isNarrowPattern, outputOf, plain, withoutFreeText } from './output.ts';
 import { parseScript } from './parse.ts';
+import { inlineShell } from './programs.ts';
 import { type Call, type Dialect, flagValues, hasFlag, LOG, operandsOf, type Script, type Word } from './types.ts';
 import { Expander, type Surroundings, wordOf } from './words.ts';
 
@@ -16,6 +25,7 @@ export interface Host extends Omit<Surroundings, 'capture'> {
   workspace: Workspace;
   /** Sees each command in turn, before the next is looked at. */
   observe(call: Call): void;
+  spend(amount: number): void;
 }
 
 interface Streams {
@@ -51,6 +61,7 @@ class Interpreter {
   private readonly expander: Expander;
   private folders: string[];
   private mayHaveLeft = false;
+  private inline: { text: string; at: Place } | undefined;
 
   constructor(
     private readonly scalar: Scalar,
@@ -109,7 +120,7 @@ class Interpreter {
         break;
       }
       case 'TestBinary':
-        this.checkForm(node.left.text, node.operator === '=~' ? this.expander.word(node.right).text : '');
+        if (node.operator === '=~') this.match(node);
         break;
       case 'Case':
         if (node.items.some(({ pattern }) => pattern.some(({ text }) => /^\*\[[!^]/.test(text)))) {
@@ -125,6 +136,17 @@ class Interpreter {
         forEachChild(node, (child) => this.walk(child, sequential ? streams : branch));
       }
     }
+  }
+
+  private match({ left, right }: TestBinaryExpression): void {
+    const pattern = /^"?\$/.test(right.text) ? this.expander.word(right).text : right.text;
+    const groups = pattern.match(/\(.*\)/)?.[0] ?? pattern;
+    const { marks } = this.expander.word(left);
+    this.expander.variables.set('BASH_REMATCH', {
+      text: UNKNOWN,
+      marks: isNarrowPattern(groups) ? withoutFreeText(marks) : marks,
+    });
+    this.checkForm(left.text, pattern);
   }
 
   private checkForm(source: string, pattern: string): void {
@@ -146,7 +168,7 @@ class Interpreter {
     }
     const [first, last] = [commands[0], this.script.calls.at(-1)];
     if (first && last?.name === 'grep' && hasFlag(last, /^-\w*q/)) {
-      this.checkForm(this.scalar.value.slice(first.pos, first.end), operandsOf(last)[0]?.text ?? '');
+      this.checkForm(this.sourceOf(first), operandsOf(last)[0]?.text ?? '');
     }
   }
 
@@ -178,7 +200,7 @@ class Interpreter {
     const words = (value.type === 'Word' ? [value] : value.elements).map((word) => this.expander.word(word));
     const { text, marks } = joinTexts(words, ' ');
     // What a branch overwrites may still be there, unless the new value was made from the old.
-    const keeps = append || (conditional && !this.scalar.value.slice(value.pos, value.end).includes(name));
+    const keeps = append || (conditional && !this.sourceOf(value).includes(name));
     const earlier = keeps ? this.expander.variable(name).marks : [];
     this.expander.variables.set(name, { text: append ? UNKNOWN : text, marks: distinct([...earlier, ...marks]) });
   }
@@ -186,7 +208,7 @@ class Interpreter {
   private command(node: Command, streams: Streams): void {
     const assignments = [...node.prefix, ...node.args].filter((part) => part.type === 'Assignment');
     for (const assignment of assignments) this.assign(assignment, streams.conditional);
-    const at = placeWithin(this.scalar, node.pos, node.end);
+    const at = this.inline?.at ?? placeWithin(this.scalar, node.pos, node.end);
     const given = [node.name, ...node.args]
       .filter((word) => word?.type === 'Word')
       .map((word) => this.expander.word(word));
@@ -206,6 +228,20 @@ class Interpreter {
     this.host.observe(call);
     this.changeState(call, streams.conditional);
     this.print(call, streams);
+    this.runInline(call, streams);
+  }
+
+  /** Code in a string is followed one level down. */
+  private runInline(call: Call, streams: Streams): void {
+    const code = this.inline ? undefined : inlineShell(call)?.text;
+    if (!code || code.trim() === UNKNOWN) return;
+    this.inline = { text: code, at: call.at };
+    this.inSubshell(parse(code), { ...streams, input: [], conditional: true });
+    this.inline = undefined;
+  }
+
+  private sourceOf({ pos, end }: SyntaxNode): string {
+    return (this.inline?.text ?? this.scalar.value).slice(pos, end);
   }
 
   private print(call: Call, streams: Streams): void {
@@ -219,12 +255,14 @@ class Interpreter {
       return;
     }
     if (name === 'tee') for (const file of operands) this.emit(input, resolvePath(cwd, file.text), at);
-    const named = name === 'printenv' ? operands.map(({ text }) => this.expander.variable(text)) : undefined;
+    const named =
+      name === 'printenv' && operands.length > 0 ? operands.map(({ text }) => this.expander.variable(text)) : undefined;
     this.emit(named ?? outputOf(call, this.host.workspace), streams.output, at);
   }
 
   private emit(pieces: Text[], output: Streams['output'], at: Place): void {
     if (pieces.length === 0) return;
+    this.host.spend(pieces.length / 8);
     if (typeof output !== 'string') {
       for (const piece of pieces) output.push(piece);
       return;

@@ -19,7 +19,9 @@ const FIXED_OUTPUT = /^(wc|date|uuidgen|openssl|expr|seq|stat|du|(sha\d*|md5|ck|
 
 /** A pattern that lets through no quote, blank, `$` or line end, such as `^[0-9]+$`. */
 export function isNarrowPattern(pattern: string): boolean {
-  return !/(?<!\\)\.|\[\^|\\[SWDs]|\[:(print|graph|punct|space)| /.test(pattern.replace(/(?<=\[[\w/+-]{0,40})\./g, ''));
+  return !/(?<!\\)\.|\[\^|\\[SWDs]|\[:(print|graph|punct|space)|[ \uFFFC]/.test(
+    pattern.replace(/(?<=\[[\w/+-]{0,40})\./g, ''),
+  );
 }
 
 /** Whether the command keeps only harmless characters, or only says something about its input. */

@@ -1,6 +1,6 @@
 // Which files a command runs.
 import { once } from '../memo.ts';
-import { UNKNOWN } from '../model/value.ts';
+import { joinTexts, type Text, UNKNOWN } from '../model/value.ts';
 import { resolvePath } from '../model/workspace.ts';
 import { type Call, flagValues, hasFlag, isFlag, operandsOf } from './types.ts';
 
@@ -8,7 +8,7 @@ const anyOf = (names: string): RegExp => new RegExp(`^(${names.trim().split(/\s+
 
 /** These touch no file of the folder that they run in. */
 const BLIND = anyOf(`
-  echo printf exit true false : test \\[ cd pushd popd pwd set unset shift return break continue trap wait sleep read
+  eval echo printf exit true false : test \\[ cd pushd popd pwd set unset shift return break continue trap wait sleep read
   mkdir rm rmdir touch chmod chown date env printenv uname whoami id which command type df free nproc mktemp kill seq
   basename dirname realpath readlink expr tr ls git gh apt apt-get dnf yum apk brew choco snap systemctl service sysctl
   ssh-keyscan ssh-add ssh-agent uuidgen shopt umask ulimit mapfile readarray write-host write-output out-file throw`);
@@ -56,6 +56,14 @@ export interface Execution {
 
 export const isBlind = ({ name, program }: Call): boolean => BLIND.test(name) && !program.startsWith('.');
 
+/** The shell code that a command is handed as text: `eval`, `bash -c`, or a shell's input. */
+export function inlineShell(call: Call): Text | undefined {
+  if (/^(eval|iex|invoke-expression)$/.test(call.name)) return joinTexts([...call.args, ...call.input], ' ');
+  if (!/^(ba|da|z)?sh$/.test(call.name)) return undefined;
+  const [operand] = operandsOf(call);
+  return flagValues(call, /^-[a-z]*c$/)[0] ?? (operand || call.input.length === 0 ? undefined : joinTexts(call.input));
+}
+
 /** The arguments of `cofferdam run`, however the program is started. */
 export function sandboxArguments({ name, args }: Call): Call['args'] | undefined {
   const launched = /^(npx|pnpx|bunx|npm|pnpm|yarn|node)$/.test(name);
@@ -99,7 +107,10 @@ function buildToolPaths(call: Call): string[] {
   const project = folder?.text ?? '.';
   // What follows the name of a script is that script's data.
   const runs = words.findIndex((word) => /^(run|exec)$/.test(word));
-  const operands = (runs < 0 ? words : words.slice(runs + 1, runs + 2)).filter((word) => !word.includes('='));
+  const takesTargets = runs >= 0 || /^(g?make|just|task|rake|ninja|yarn|pnpm|gradlew?|mvnw?)$/.test(name);
+  const operands = (runs < 0 ? words : words.slice(runs + 1, runs + 2)).filter(
+    (word) => !word.includes('=') && (!takesTargets || /[./]/.test(word)),
+  );
   const paths = [...named, ...operands].filter((word) => !folder || /^[./]/.test(word));
   return [project, ...MANIFESTS.map((file) => `${project}/${file}`), ...paths];
 }
@@ -122,9 +133,7 @@ function interpreterExecution(call: Call): Execution {
   const inline = [script?.text ?? '', ...call.input.map(({ text }) => text)].join('');
   const loads = /^py/.test(call.name)
     ? /\bimport\b/.test(inline)
-    : /sh$/.test(call.name)
-      ? Boolean(script)
-      : /require|import/.test(inline);
+    : !/sh$/.test(call.name) && /require|import/.test(inline);
   return { paths: loads ? ['.'] : [], confidence: 'likely' };
 }
 
@@ -145,6 +154,8 @@ function relativeExecution(call: Call): Execution {
 }
 
 export const executionOf = once((call: Call): Execution => {
+  const piped = inlineShell(call)?.marks.flatMap(({ file }) => file ?? []) ?? [];
+  if (piped.length > 0) return { paths: piped, confidence: 'confirmed' };
   const { paths, confidence } = relativeExecution(call);
   return { paths: paths.map((path) => resolvePath(call.cwd, path)), confidence };
 });

@@ -2,7 +2,7 @@
 import type { ParameterExpansionPart, ParsedScript, Word as SyntaxWord, WordPart } from 'unbash';
 import { EVENT_FILE, WORKSPACE } from '../model/payload.ts';
 import { distinct, joinTexts, type Text, UNKNOWN } from '../model/value.ts';
-import { HOME, TEMP } from '../model/workspace.ts';
+import { HOME, TEMP, TOOLS } from '../model/workspace.ts';
 import { altered, plain, withoutFreeText } from './output.ts';
 import { splitPlaceholders } from './parse.ts';
 import type { Word } from './types.ts';
@@ -14,7 +14,7 @@ const RUNNER_VARIABLES = new Map([
   ['GITHUB_EVENT_PATH', EVENT_FILE],
   ['GITHUB_ACTION_PATH', '/action'],
   ['RUNNER_TEMP', TEMP],
-  ['RUNNER_TOOL_CACHE', '/runner/tools'],
+  ['RUNNER_TOOL_CACHE', TOOLS],
   ['RUNNER_WORKSPACE', `${HOME}/work`],
   ['HOME', HOME],
   ...['ENV', 'OUTPUT', 'PATH', 'STEP_SUMMARY'].map(
