@@ -1,16 +1,13 @@
 // From requests, which are hostile, to the narrowest rules that allow them.
 import type { Target } from '../../proxy/exchange.ts';
 import { LIMITS } from '../../proxy/limits.ts';
+import type { RequestEvent } from '../../proxy/messages.ts';
 import { hasWildcard } from '../../proxy/pattern.ts';
 import { Refusal } from '../../proxy/refusal.ts';
 import { DEFAULT_PORT, parseTarget } from '../../proxy/target.ts';
 import { type RuleShape, ruleText } from './rule-text.ts';
 
-export interface SeenRequest {
-  method: string;
-  scheme: 'http' | 'https';
-  host: string;
-  port: number;
+export interface SeenRequest extends Pick<RequestEvent, 'method' | 'scheme' | 'host' | 'port'> {
   /** Undecoded, without its query. */
   path: string;
   hasQuery: boolean;
