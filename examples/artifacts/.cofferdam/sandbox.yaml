@@ -1,0 +1,1 @@
+image: python:3.13

@@ -1,0 +1,5 @@
+image: python:3.13
+
+resource_limits:
+  memory: 4g
+  timeout: 15m
