@@ -2,12 +2,12 @@
 import { LIMITS } from './limits.ts';
 import { Refusal } from './refusal.ts';
 
-/** One or two dots as a segment, also followed by blanks, which Windows strips from the end of a name. */
-const DOT_SEGMENT = /\/(?:\.|\.\.|\.{2,}\s[\s.]*|\.\s+)(?:\/|$)/;
+/** Two dots as a segment, or dots followed by blanks, which Windows strips from the end of a name. */
+const DOT_SEGMENT = /\/(?:\.\.|\.+\s[\s.]*)(?:\/|$)/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what is refused
 const FORBIDDEN = /[\\\x00-\x1f\x7f]/;
 /** A path without these reads the same everywhere. */
-const OPEN_TO_READINGS = /[%;]|\/\//;
+const OPEN_TO_READINGS = /[%;]|\/\/|\/\.(?:\/|$)/;
 
 const fromHex = (_escape: string, hex: string): string => String.fromCharCode(Number.parseInt(hex, 16));
 
@@ -26,6 +26,8 @@ const STEPS: ((path: string) => string)[] = [
   (path) => path.normalize('NFKC'),
   (path) => path.replace(/;[^/]*/g, ''),
   (path) => path.replace(/\/{2,}/g, '/'),
+  // Not refused, since apt sends it for every flat repository.
+  (path) => path.replace(/\/(?:\.(?:\/|$))+/g, '/'),
   (path) => path.replace(/[?#].*/s, ''),
 ];
 
@@ -35,7 +37,7 @@ function ambiguous(what: string): Refusal {
 
 function check(reading: string): void {
   if (FORBIDDEN.test(reading)) throw ambiguous('a backslash or a control character');
-  if (DOT_SEGMENT.test(reading)) throw ambiguous('a dot segment');
+  if (DOT_SEGMENT.test(reading)) throw ambiguous('a .. segment');
 }
 
 /** The decoded path and all of its readings. Refuses a path that any reading could lead out of its folder. */

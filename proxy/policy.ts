@@ -25,7 +25,7 @@ interface CompiledRule {
   port: number | undefined;
   host: Matcher;
   path: Matcher;
-  /** Something must follow a wildcard, and a server that drops a part of the path might not see it. */
+  /** False for a fixed path or prefix, which no reading can leave; but the dot of `/a/.*` might be dropped. */
   needsEveryReading: boolean;
   allowsQuery: boolean;
 }
@@ -39,7 +39,7 @@ function compile(rule: Rule): CompiledRule {
     port,
     host: compilePattern(name),
     path: compilePattern(path),
-    needsEveryReading: hasWildcard(path.replace(/\*+$/, '')),
+    needsEveryReading: hasWildcard(path.replace(/\*+$/, '')) || /\/\.\*+$/.test(path),
     allowsQuery: path.endsWith('*'),
   };
 }

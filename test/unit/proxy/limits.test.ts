@@ -41,7 +41,7 @@ test('header size, and the size of a log event', async () => {
 test('connections', async () => {
   const open = () => proxy.connect('http://api.example.test').on('error', () => {});
   const sockets = Array.from({ length: LIMITS.connections + 1 }, open);
-  expect((await proxy.event({ type: 'connection' })).message).toBe(
+  expect((await proxy.event({ type: 'connection', port: 80 })).message).toBe(
     `refused: ${LIMITS.connections} connections are open`,
   );
   for (const socket of sockets) socket.destroy();
