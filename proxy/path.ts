@@ -37,7 +37,7 @@ function ambiguous(what: string): Refusal {
 
 function check(reading: string): void {
   if (FORBIDDEN.test(reading)) throw ambiguous('a backslash or a control character');
-  if (DOT_SEGMENT.test(reading)) throw ambiguous('a .. segment');
+  if (DOT_SEGMENT.test(reading)) throw ambiguous('a dot segment');
 }
 
 /** The decoded path and all of its readings. Refuses a path that any reading could lead out of its folder. */
