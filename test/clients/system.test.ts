@@ -5,7 +5,7 @@ import { craft, filesIn, greeting, guarded, sandbox, serve } from './support.ts'
 
 const AUTH = '"Authorization: Bearer $TOKEN"';
 
-test('apt installs a package from a private repository, given cap_add', async () => {
+test('apt installs a package from a flat private repository, whose paths hold "/./", given cap_add', async () => {
   const repository = await craft(
     {
       'answer/DEBIAN/control':
@@ -13,12 +13,12 @@ test('apt installs a package from a private repository, given cap_add', async ()
       'answer/usr/bin/answer': '#!/bin/sh\necho 42\n',
     },
     `dpkg-deb --build answer answer.deb
-     { dpkg-deb --field answer.deb; echo "Filename: answer.deb"; echo "Size: $(stat -c %s answer.deb)"
+     { dpkg-deb --field answer.deb; echo "Filename: ./answer.deb"; echo "Size: $(stat -c %s answer.deb)"
        echo "SHA256: $(sha256sum answer.deb | cut -d' ' -f1)"; } >Packages`,
   );
   const { stdout } = await sandbox(
     `rm -f /etc/apt/sources.list.d/*
-     echo 'deb [trusted=yes] https://apt.example.test/ /' >/etc/apt/sources.list
+     echo 'deb [trusted=yes] https://apt.example.test/ ./' >/etc/apt/sources.list
      echo "machine apt.example.test login ci password $TOKEN" >/etc/apt/auth.conf.d/test.conf
      apt-get update --error-on=any >&2
      # An upgrade of ca-certificates makes the system's store anew, like this.
