@@ -6,6 +6,8 @@ export const AUDIT_LIMITS = {
   callDepth: 10,
   /** Jobs, steps, expressions and shell commands that are looked at for one workflow, over all its triggers. */
   work: 500_000,
+  /** Jobs and steps in one file. */
+  steps: 2000,
   /** Local files that one workflow leads to. */
   referencedFiles: 1000,
   /** Possibilities that are kept apart for one value. */

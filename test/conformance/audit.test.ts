@@ -21,6 +21,7 @@ test('every file is read, and the serious findings are the known ones', () => {
   const serious = findings.filter(({ severity }) => severity === 'critical' || severity === 'high');
   expect(serious.map(({ severity, rule, file }) => `${severity} ${rule} ${file.split('/').at(-1)}`)).toEqual([
     'high pwn-request pr-container-build.yaml',
+    'high github-env pr-container-build.yaml',
     'high pwn-request szdiff.yml',
   ]);
 });

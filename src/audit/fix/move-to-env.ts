@@ -112,10 +112,13 @@ function javascriptSpelling({ scalar, start, end }: Embedded): Spelling | undefi
   return whole && scalar.style.startsWith('BLOCK') ? 'javascript-string' : undefined;
 }
 
+/** GitHub refuses a longer script that has an expression in it. */
+const LONGEST_SCRIPT = 21_000;
+
 export function moveToEnv(run: StepRun, embedded: Embedded, mark: Mark): Rewrite | undefined {
   const { step, script } = run;
   const { scalar, expression } = embedded;
-  if (scalar.shared || !canAddUnder(step, 'env')) return undefined;
+  if (scalar.value.length > LONGEST_SCRIPT || scalar.shared || !canAddUnder(step, 'env')) return undefined;
   run.scope.spend(scalar.value.length / 100);
   // One entry of a step's `env` cannot see another. Where the expression is just that variable, none is needed.
   const own = entriesOf(child(step.node, 'env'));

@@ -60,7 +60,7 @@ export function runScript(step: StepRun, scalar: Scalar): void {
   const folder = setting(step, 'working-directory');
   const cwd = folder ? resolvePath(WORKSPACE, folder) : WORKSPACE;
   const observe = (call: Call): void => {
-    scope.spend(1 + call.args.length / 4);
+    scope.spend(1 + call.args.length / 4 + call.cwd.length / 100);
     observeCall(call, step);
   };
 

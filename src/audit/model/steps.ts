@@ -154,7 +154,7 @@ export function traceSteps(state: JobState, steps: Step[], frame: Frame): { scop
   for (const [index, step] of steps.entries()) {
     if (!step.concurrency || step.concurrency !== steps[index - 1]?.concurrency) before = gates;
     const inherited = inheritedEnv();
-    frame.scope.spend(2 + inherited.size / 10);
+    frame.scope.spend(20 + inherited.size / 10);
     const outer = scopeWith(inherited, before);
     const ownEnv = evaluateBlock(child(step.node, 'env'), 'env', outer);
     const env = ownEnv.size > 0 ? new Map([...inherited, ...ownEnv]) : inherited;

@@ -1,5 +1,6 @@
 // Whose files are where on the runner, as a job goes on.
 import { posix } from 'node:path';
+import { AUDIT_LIMITS } from '../limits.ts';
 import { isPrivileged } from './events.ts';
 import { strength } from './guards.ts';
 import type { Intake, Use } from './types.ts';
@@ -11,6 +12,8 @@ export const TEMP = '/runner/temp';
 export const TOOLS = '/runner/tools';
 
 export function resolvePath(cwd: string, path: string): string {
+  // No file has a longer path.
+  if (cwd.length + path.length > AUDIT_LIMITS.valueText) return cwd;
   return posix.resolve(cwd, path.replace(/^~(?=\/|$)/, HOME).replaceAll('\\', '/'));
 }
 

@@ -1,4 +1,5 @@
 // Workflows and actions as they are written. Keys that the audit has no use for are passed over.
+import { AUDIT_LIMITS } from '../limits.ts';
 import { once } from '../memo.ts';
 import { type Place, ReadError, type SourceFile } from './source-file.ts';
 import { readUses, type Uses } from './uses.ts';
@@ -102,6 +103,11 @@ function readTriggers(on: Node | undefined): Trigger[] {
   );
 }
 
+function checkSize(node: Node, count: number): void {
+  if (count > AUDIT_LIMITS.steps)
+    throw new ReadError(node, `The file has more than ${AUDIT_LIMITS.steps} jobs and steps.`, 'Split it.');
+}
+
 export function readWorkflow(node: Node): Workflow {
   // Tools that follow YAML 1.1 write the key `on` back as `true`.
   const triggers = readTriggers(child(node, 'on') ?? child(node, 'true'));
@@ -114,7 +120,12 @@ export function readWorkflow(node: Node): Workflow {
       'Add it, or move the file.',
     );
   }
-  return { kind: 'workflow', file: node.file, node, triggers, jobs: jobs.map(readJob) };
+  const read = jobs.map(readJob);
+  checkSize(
+    node,
+    read.reduce((count, job) => count + 1 + job.steps.length, 0),
+  );
+  return { kind: 'workflow', file: node.file, node, triggers, jobs: read };
 }
 
 export function readAction(node: Node): Action {
@@ -122,7 +133,9 @@ export function readAction(node: Node): Action {
     throw new ReadError(node, 'This is not an action: it has no "runs".', 'Add it, or rename the file.');
   }
   const composite = scalarOf(node, 'runs', 'using')?.value.toLowerCase() === 'composite';
-  return { kind: 'action', file: node.file, node, composite, steps: readSteps(child(node, 'runs', 'steps')) };
+  const steps = readSteps(child(node, 'runs', 'steps'));
+  checkSize(node, steps.length);
+  return { kind: 'action', file: node.file, node, composite, steps };
 }
 
 /** What a reusable workflow declares under `workflow_call`: its `inputs`, `secrets` or `outputs`. */

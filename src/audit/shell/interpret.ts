@@ -43,8 +43,9 @@ const DECLARES = /^(export|local|declare|readonly|typeset)$/;
 function unwrap(words: Word[]): Word[] {
   let start = 0;
   while (WRAPPER.test(words[start]?.text ?? '') && words[start + 1]?.text !== '-v') {
-    const next = words.findIndex((word, index) => index > start && !/^-|^\w+=|^\d+[smh]?$/.test(word.text));
-    if (next < 0) break;
+    let next = start + 1;
+    while (/^-|^\w+=|^\d+[smh]?$/.test(words[next]?.text ?? '')) next++;
+    if (next === words.length) break;
     start = words[next - 1]?.text === '-u' && words[start]?.text === 'sudo' ? next + 1 : next;
   }
   const [first, ...rest] = words.slice(start);

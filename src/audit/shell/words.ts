@@ -1,5 +1,6 @@
 // Expands the words of a script: quotes, variables, `${{ }}` and command substitution.
 import type { ParameterExpansionPart, ParsedScript, Word as SyntaxWord, WordPart } from 'unbash';
+import { AUDIT_LIMITS } from '../limits.ts';
 import { EVENT_FILE, WORKSPACE } from '../model/payload.ts';
 import { distinct, joinTexts, type Text, UNKNOWN } from '../model/value.ts';
 import { HOME, TEMP, TOOLS } from '../model/workspace.ts';
@@ -33,7 +34,7 @@ export interface Surroundings {
 
 export function wordOf(pieces: Text[]): Word {
   const { text, marks } = pieces.length === 1 ? (pieces[0] as Text) : joinTexts(pieces);
-  return { text, marks, pieces };
+  return { text: text.length > AUDIT_LIMITS.valueText ? UNKNOWN : text, marks, pieces };
 }
 
 export class Expander {

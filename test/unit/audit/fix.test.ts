@@ -49,7 +49,7 @@ describe('the fixed script does what was meant, and runs none of the text', () =
       const [{ run, env }] = parse(fixed).jobs.build.steps;
       expect(env).toEqual({ ISSUE_TITLE: TITLE });
       const cwd = folderWith({ file: '' });
-      const { stdout } = spawnSync('bash', ['-ec', run], {
+      const { stdout } = spawnSync('bash', ['--norc', '-ec', run], {
         cwd,
         env: { PATH: process.env.PATH, ISSUE_TITLE: HOSTILE },
         encoding: 'utf8',

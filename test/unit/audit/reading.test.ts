@@ -90,6 +90,8 @@ describe('a file that cannot be audited is an error, and the others still are au
     ['aliases that multiply', bomb, /expand to more than/],
     ['deep nesting', `on: ${'['.repeat(100)}${']'.repeat(100)}`, /nested too deeply/],
     ['nesting deeper than the stack', `on: ${'['.repeat(20_000)}${']'.repeat(20_000)}`, /./],
+    ['too many steps', workflow('push', '- run: date\n'.repeat(2000)), /more than 2000 jobs and steps/],
+    ['a script that goes ever deeper', workflow('push', `- run: ${'cd folder; '.repeat(50_000)}`), /too many steps/],
     ['too many bytes', `${INJECTED}#${'x'.repeat(2 ** 20)}`, /larger than/],
   ])('%s', async (_, content, message) => {
     const { errors, findings } = await audit({ '.github/workflows/bad.yml': content, [CI]: INJECTED });
