@@ -7,7 +7,7 @@ import { addRunFlags, runFlagsOf } from '../sandbox/flags.ts';
 import type { RunReport } from '../sandbox/run-report.ts';
 import type { RunFlags } from '../sandbox/settings.ts';
 import { interruptible } from './signals.ts';
-import { printError, terminalUi } from './terminal.ts';
+import { printError, type Terminal, terminalUi } from './terminal.ts';
 
 const EXAMPLES = `
 The command runs at /workspace, in a copy of this folder's tracked and unignored files.
@@ -19,6 +19,9 @@ Examples:
   cofferdam run --mount .:/workspace -- make       work on this folder itself
   cofferdam run --network-log-live -- npm ci       watch each request`;
 
+/** While the command has the terminal it is in raw mode, where a line feed alone does not return the carriage. */
+const RAW_TERMINAL: Terminal = { isTTY: true, write: (text) => process.stderr.write(text.replaceAll('\n', '\r\n')) };
+
 async function run(argv: string[], flags: RunFlags): Promise<RunReport> {
   const [{ loadConfig }, { runSandbox }, { reportFailure, withLogFile }] = await Promise.all([
     import('../config/load.ts'),
@@ -27,7 +30,9 @@ async function run(argv: string[], flags: RunFlags): Promise<RunReport> {
   ]);
   try {
     const root = process.cwd();
-    const ui = withLogFile(terminalUi(flags), flags);
+    // A terminal has one output, so a command whose two are to stay apart cannot have it.
+    const interactive = [0, 1, 2].every(isatty);
+    const ui = withLogFile(terminalUi(flags, interactive ? RAW_TERMINAL : process.stderr), flags);
     const config = await loadConfig(folderSource(root), flags, process.env);
     for (const warning of config.warnings) ui.warn(formatDiagnostic(warning));
     return await interruptible((signal) =>
@@ -42,8 +47,7 @@ async function run(argv: string[], flags: RunFlags): Promise<RunReport> {
         ui,
         stdout: process.stdout,
         stderr: process.stderr,
-        // A terminal has one output, so a command whose two are to stay apart cannot have it.
-        stdin: [0, 1, 2].every(isatty) ? 'terminal' : 'pipe',
+        stdin: interactive ? 'terminal' : 'pipe',
         signal,
       }),
     );

@@ -28,6 +28,18 @@ export interface Patient {
 
 const SAMPLE_LIMITS = { memoryBytes: 256 * 1024 * 1024, cpus: 1, pids: 256 };
 const TRIAL_SECONDS = 120;
+const NOTHING_ALLOWED: Omit<Config, 'image' | 'limits'> = {
+  env: {},
+  networkSandbox: true,
+  capAdd: [],
+  rules: [],
+  services: [],
+  credentials: [],
+  secrets: [],
+  allowlistPath: '',
+  allowlistText: '',
+  warnings: [],
+};
 
 /** A refusal by the proxy shows that DNS, the sockets and trust in the CA all work. */
 const REQUEST = `require("https").get("https://doctor.invalid/", (reply) => {
@@ -60,15 +72,24 @@ class Examination {
       },
     });
     const config: Config = {
-      ...{ image: { kind: 'reference', reference: image }, limits: { ...limits, timeoutSeconds: TRIAL_SECONDS } },
-      ...{ env: {}, networkSandbox: true, capAdd: [], rules: [], services: [], credentials: [], secrets: [] },
-      ...{ allowlistPath: '', allowlistText: '', warnings: [] },
+      ...NOTHING_ALLOWED,
+      image: { kind: 'reference', reference: image },
+      limits: { ...limits, timeoutSeconds: TRIAL_SECONDS },
     };
     const { message } = await runSandbox({
-      ...{ command: { kind: 'script', script }, config, flags: { ...flags, containerCommand: engine.command } },
-      ...{ imageRoot: root, workspace: { kind: 'folder', path: this.folder.subfolder('empty') }, facts: {} },
+      command: { kind: 'script', script },
+      config,
+      flags: { ...flags, containerCommand: engine.command },
+      imageRoot: root,
+      workspace: { kind: 'folder', path: this.folder.subfolder('empty') },
+      facts: {},
+      installEngine: false,
       // The trial's request is meant to be blocked, and needs no notice.
-      ...{ ui: { ...ui, print: ui.debug }, stdout: sink, stderr: sink, stdin: 'none', installEngine: false, signal },
+      ui: { ...ui, print: ui.debug },
+      stdout: sink,
+      stderr: sink,
+      stdin: 'none',
+      signal,
     });
     signal.throwIfAborted();
     if (message) throw new Error(message);

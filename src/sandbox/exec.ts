@@ -26,6 +26,7 @@ export interface ExecOptions {
   timeoutMs?: number;
   /** Gets each line of both streams as it comes. Standard output is then not collected. */
   onLine?: (line: string) => void;
+  onStart?: (pid: number) => void;
 }
 
 export interface ExecResult {
@@ -83,6 +84,7 @@ export async function tryExec(program: string, args: string[], options: ExecOpti
   const { signal, onLine, timeoutMs } = options;
   signal?.throwIfAborted();
   const child = start(program, args, [options.input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'], options);
+  if (child.pid !== undefined) options.onStart?.(child.pid);
   // A program may exit without reading its input. Its exit code tells the rest.
   child.stdin?.on('error', () => {}).end(options.input);
 

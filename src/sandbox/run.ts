@@ -1,14 +1,15 @@
 // One run, from start to clean-up. Both the action and the CLI come here.
-import { setMaxListeners } from 'node:events';
 import { join } from 'node:path';
-import { CofferdamError, messageOf } from '../errors.ts';
-import { WORKSPACE } from './container/args.ts';
+import { CofferdamError } from '../errors.ts';
+import { cleanUp, type RunParts } from './clean-up.ts';
+import { type ContainerPlan, WORKSPACE } from './container/args.ts';
 import { Container } from './container/container.ts';
+import { ASK_DOCTOR } from './container/failures.ts';
 import { Handshake } from './container/handshake.ts';
-import { assertEnforced, boundsProcesses, DEFAULT_PIDS } from './container/limits.ts';
-import { killProcessesOf } from './container/processes.ts';
+import { assertEnforced, checkLimits, fallbackProcessLimit, type SeenLimits } from './container/limits.ts';
 import { checkMounts, fillStage, ownerOf, PROXY_SOCKET } from './container/stage.ts';
 import { startScript } from './container/start-script.ts';
+import { Course } from './course.ts';
 import {
   countMemoryKills,
   type Ending,
@@ -28,234 +29,194 @@ import { RunFolder, writeReadable } from './run-folder.ts';
 import type { RunReport } from './run-report.ts';
 import { COMMAND_PHASE, type Mount, type SandboxSettings } from './settings.ts';
 import { sweep } from './sweep.ts';
-import { prepareTrust } from './trust/index.ts';
+import { prepareTrust, type Trust } from './trust/index.ts';
 import { upstreamSettings } from './upstream.ts';
-import { together, unlessAborted } from './waiting.ts';
+import { together } from './waiting.ts';
 import { makeWorkspace } from './workspace/index.ts';
-import { isHostRoot } from './workspace/keeper.ts';
 import { Ownership } from './workspace/ownership.ts';
 
 /** For the container to come up and merge. The command's own time limit starts after that. */
-const SET_UP_MINUTES = 10;
+const SET_UP_SECONDS = 600;
+
+/** What the container needs, made side by side. */
+interface Prepared {
+  engine: Engine;
+  image: FoundImage;
+  handshake: Handshake;
+  mounts: Mount[];
+}
 
 class Run {
   private readonly settings: SandboxSettings;
   private readonly results: Results;
-  private readonly folder: RunFolder;
-  private readonly stage: string;
-  /** Aborted by the first thing that ends the run, with its Ending as the reason. */
-  private readonly halt = new AbortController();
-  private readonly facts: Omit<RunEnd, keyof Ending> = { timings: [] };
-  private engine?: Engine;
-  private proxy?: ProxyProcess;
-  private handshake?: Handshake;
-  private ownership?: Ownership;
-  private container?: Container;
+  private readonly course: Course;
+  private readonly parts: RunParts;
+  private readonly found: Pick<RunReport, 'engine' | 'image'> = {};
+  /** The --mount that takes the place of the disposable workspace. */
+  private inPlace?: Mount;
   /** The workspace on the host, once the command has had it. */
   private usedWorkspace?: string;
 
   constructor(settings: SandboxSettings, results: Results, folder: RunFolder) {
     this.settings = settings;
     this.results = results;
-    this.folder = folder;
-    this.stage = join(folder.path, 'stage');
-    setMaxListeners(0, this.halt.signal);
-  }
-
-  private end(ending: Ending): void {
-    this.halt.abort(ending);
-  }
-
-  /** A phase that fails ends the run, and with it the phases beside it. */
-  private async phase<T>(name: string, work: () => Promise<T>): Promise<T> {
-    const start = performance.now();
-    try {
-      return await this.settings.ui.phase(name, work);
-    } catch (error) {
-      this.end(failed(error));
-      throw error;
-    } finally {
-      this.facts.timings.push({ phase: name, milliseconds: Math.round(performance.now() - start) });
-    }
-  }
-
-  /** Waits for work that cannot be aborted, but only until the run ends, or until `seconds` end it. */
-  private async waitFor<T>(work: Promise<T>, seconds: number | undefined, late: Ending): Promise<T> {
-    const timer = seconds === undefined ? undefined : setTimeout(() => this.end(late), seconds * 1000);
-    return unlessAborted(this.halt.signal, work).finally(() => clearTimeout(timer));
+    this.course = new Course(settings.ui);
+    this.parts = { folder, stage: join(folder.path, 'stage') };
   }
 
   async execute(): Promise<RunEnd> {
-    const { signal, stdout, stderr } = this.settings;
-    const interrupt = (): void => this.end(interrupted(signal.reason));
+    const { course, results } = this;
+    const { config, flags, signal, stdout, stderr, ui } = this.settings;
+    const interrupt = (): void => void course.end(interrupted(signal.reason));
     if (signal.aborted) interrupt();
     signal.addEventListener('abort', interrupt);
     // These stay: a write that is still queued may fail after the run.
-    for (const stream of [stdout, stderr]) stream.on('error', (error) => this.end(outputLost(error)));
-    try {
-      await this.setUpAndRun();
-    } catch (error) {
-      this.end(failed(error));
-    }
+    for (const stream of [stdout, stderr]) stream.on('error', (error) => course.end(outputLost(error)));
+    const ending = course.end(await this.setUpAndRun().catch(failed));
     signal.removeEventListener('abort', interrupt);
-    await this.phase('Clean up', () => this.cleanUp());
-    return { ...(this.halt.signal.reason as Ending), ...this.facts };
+
+    const workspace = this.usedWorkspace;
+    const collects = workspace && flags.artifacts.length > 0 && ending.outcome !== 'interrupted';
+    const aftermath = {
+      mayHaveChowned: workspace !== undefined && config.capAdd.length > 0,
+      collect: collects ? () => results.collectArtifacts(workspace) : undefined,
+    };
+    await course.phase('Clean up', () => cleanUp(this.parts, aftermath, ui));
+    return { ...ending, ...this.found, timings: course.timings };
   }
 
-  private async setUpAndRun(): Promise<void> {
+  private async setUpAndRun(): Promise<Ending> {
+    const { course, parts } = this;
     const { config, workspace, ui } = this.settings;
-    const { signal } = this.halt;
-    signal.throwIfAborted();
-    const inPlace = checkMounts(this.settings);
-    this.folder.subfolder('stage');
-    if (config.networkSandbox) this.startProxy();
+    course.signal.throwIfAborted();
+    checkLimits(config.limits);
+    this.inPlace = checkMounts(this.settings);
+    parts.folder.subfolder('stage');
+    if (config.networkSandbox) parts.proxy = this.startProxy();
     else ui.warn('network_sandbox is false: the command can reach whatever this host can.');
 
-    const [[engine, image], , [handshake, mounts]] = await together([
-      this.phase('Prepare the image', () => this.prepareImage()),
-      inPlace ?? this.phase('Copy the workspace', () => makeWorkspace(workspace, this.folder, ui, signal)),
-      this.prepareStage(),
+    const [image, stage] = await together([
+      course.phase('Prepare the image', () => this.prepareImage()),
+      course.vital(this.prepareStage()),
+      this.inPlace ??
+        course.phase('Copy the workspace', () => makeWorkspace(workspace, parts.folder, ui, course.signal)),
     ]);
-    const container = await this.phase('Start the container', () =>
-      this.startContainer({ engine, image, handshake, mounts, inPlace }),
-    );
-    this.usedWorkspace = inPlace?.source ?? this.ownership?.workspace;
-    await this.phase(COMMAND_PHASE, () => this.runCommand(container));
+    const container = await course.phase('Start the container', () => this.startContainer({ ...image, ...stage }));
+    this.usedWorkspace = this.inPlace?.source ?? parts.ownership?.workspace;
+    return course.phase(COMMAND_PHASE, () => this.runCommand(container));
   }
 
-  private startProxy(): void {
+  private startProxy(): ProxyProcess {
     const { config, flags, ui } = this.settings;
     const { rules, credentials, services } = config;
     const upstream = upstreamSettings(flags, process.env, ui);
     const learn = flags.learn !== undefined;
-    this.proxy = new ProxyProcess(
-      { socketPath: PROXY_SOCKET, rules, credentials, services, upstream, learn },
-      this.stage,
-      {
-        network: (event) => this.results.record(event),
-        warning: (message) => ui.warn(message),
-        died: (error) => this.end(failed(error)),
-      },
-    );
-  }
-
-  private async prepareImage(): Promise<[Engine, FoundImage]> {
-    const { config, flags, ui, installEngine, imageRoot, imageVersion, imageCache } = this.settings;
-    const { signal } = this.halt;
-    const engine = await findEngine({ command: flags.containerCommand, install: installEngine, ui, signal });
-    this.engine = engine;
-    this.facts.engine = { name: engine.name, version: engine.version, rootless: engine.rootless };
-    const image = await findImage({
-      ...{ engine, ui, signal, folder: this.folder, choice: config.image, root: imageRoot },
-      ...{ version: imageVersion, maxAgeHours: flags.maxImageAgeHours, cache: imageCache },
+    const settings = { socketPath: PROXY_SOCKET, rules, credentials, services, upstream, learn };
+    return new ProxyProcess(settings, this.parts.stage, {
+      network: (event) => this.results.record(event),
+      warning: (message) => ui.warn(message),
+      died: (error) => this.course.end(failed(error)),
     });
-    this.facts.image = { id: image.id, source: image.source };
-    return [engine, image];
   }
 
-  private async prepareStage(): Promise<[Handshake, Mount[]]> {
-    try {
-      this.handshake = await Handshake.open(this.stage);
-      return [this.handshake, fillStage(this.stage, this.settings.config.networkSandbox)];
-    } catch (error) {
-      this.end(failed(error));
-      throw error;
-    }
+  private async prepareImage(): Promise<Pick<Prepared, 'engine' | 'image'>> {
+    const { config, flags, ui, installEngine, imageRoot, imageVersion, imageCache } = this.settings;
+    const { signal } = this.course;
+    const engine = await findEngine({ command: flags.containerCommand, install: installEngine, ui, signal });
+    this.parts.engine = engine;
+    this.found.engine = { name: engine.name, version: engine.version, rootless: engine.rootless };
+    const image = await findImage({
+      engine,
+      ui,
+      signal,
+      folder: this.parts.folder,
+      choice: config.image,
+      root: imageRoot,
+      version: imageVersion,
+      maxAgeHours: flags.maxImageAgeHours,
+      cache: imageCache,
+    });
+    this.found.image = { id: image.id, source: image.source };
+    return { engine, image };
   }
 
-  private async startContainer({ engine, image, handshake, mounts, inPlace }: Prepared): Promise<Container> {
-    const { config, flags, facts, command, workspace, stdin, ui } = this.settings;
-    const { path, name } = this.folder;
-    const user = inPlace && ownerOf(inPlace, engine);
-    const trust = this.proxy && (await prepareTrust(join(path, 'trust'), user ?? image.user));
-    this.halt.signal.throwIfAborted();
-    this.folder.record({ version: 1, container: { engine, image: image.id } });
-    if (!inPlace) {
-      this.ownership = new Ownership({ engine, image: image.id, path, name }, image.user);
-      mounts.push({ source: this.ownership.workspace, destination: WORKSPACE, readOnly: false });
-    }
+  private async prepareStage(): Promise<Pick<Prepared, 'handshake' | 'mounts'>> {
+    const handshake = await Handshake.open(this.parts.stage);
+    this.parts.handshake = handshake;
+    return { handshake, mounts: fillStage(this.parts.stage, this.settings.config.networkSandbox) };
+  }
+
+  private plan({ engine, image, mounts }: Prepared, user: string | undefined, trust: Trust | undefined): ContainerPlan {
+    const { config, flags, workspace, stdin } = this.settings;
+    const { folder, ownership } = this.parts;
+    const disposable = ownership ? [{ source: ownership.workspace, destination: WORKSPACE, readOnly: false }] : [];
     const head = workspace.kind === 'commits' && workspace.head?.commit !== workspace.base ? workspace.head : undefined;
-    const plan = {
-      ...{ engine, name, image: image.id, user, stdin },
-      ...{ isolated: config.networkSandbox, capAdd: config.capAdd, limits: config.limits },
-      mounts: [...mounts, ...(trust?.mounts ?? []), ...flags.mounts],
-      setUp: [inPlace ? 'in-place' : name, ...(head ? [head.merge ? 'merge' : 'checkout', head.commit] : ['none'])],
+    return {
+      engine,
+      name: folder.name,
+      image: image.id,
+      user,
+      stdin,
+      isolated: config.networkSandbox,
+      capAdd: config.capAdd,
+      limits: config.limits,
+      mounts: [...mounts, ...(trust?.mounts ?? []), ...disposable, ...flags.mounts],
+      setUp: [
+        ownership ? folder.name : 'in-place',
+        ...(head ? [head.merge ? 'merge' : 'checkout', head.commit] : ['none']),
+      ],
     };
-    const container = new Container(plan, handshake, path, ui);
-    this.container = container;
+  }
 
-    const trusted = this.proxy?.ready.then((caPem) => trust?.install(caPem)).then(() => this.proxy?.open());
-    const prepared = container.started().then(async () => {
-      this.halt.signal.throwIfAborted();
-      assertEnforced(config.limits, handshake.limits, engine);
-      const maxProcesses = config.limits.pids || boundsProcesses(handshake.limits) ? undefined : DEFAULT_PIDS;
-      const env = { ...facts, ...config.env };
-      const script = startScript({ command, env, trustLine: trust?.entrypointLine, maxProcesses });
-      writeReadable(join(this.stage, 'start.sh'), script);
-      await this.ownership?.giveToContainer();
-      this.halt.signal.throwIfAborted();
+  /** Resolves when all that is left is to start the command. */
+  private async startContainer(prepared: Prepared): Promise<Container> {
+    const { course, parts, inPlace } = this;
+    const { engine, image, handshake } = prepared;
+    const { folder, proxy } = parts;
+    const user = inPlace && ownerOf(inPlace, engine);
+    const trust = proxy && (await prepareTrust(join(folder.path, 'trust'), user ?? image.user));
+    course.signal.throwIfAborted();
+    const place = { engine, image: image.id };
+    folder.record({ version: 1, container: place });
+    if (!inPlace) parts.ownership = new Ownership({ ...place, path: folder.path, name: folder.name }, image.user);
+    const container = new Container(this.plan(prepared, user, trust), handshake, folder.path, this.settings.ui);
+    parts.container = container;
+
+    const trusted = proxy?.ready.then((caPem) => trust?.install(caPem)).then(() => proxy.open());
+    const ready = container.started().then(async () => {
+      course.signal.throwIfAborted();
+      assertEnforced(this.settings.config.limits, handshake.limits, engine);
+      this.writeStartScript(handshake.limits, trust);
+      await parts.ownership?.giveToContainer();
+      course.signal.throwIfAborted();
       await container.prepare();
     });
-    const slow = `The container was not ready after ${SET_UP_MINUTES} minutes.`;
-    const late = failed(new CofferdamError(slow, 'Run "cofferdam doctor" on this host to find the cause.'));
-    await this.waitFor(Promise.all([trusted, prepared]), SET_UP_MINUTES * 60, late);
+    const late = failed(new CofferdamError(`The container was not ready after ${SET_UP_SECONDS} s.`, ASK_DOCTOR));
+    await course.waitFor(Promise.all([trusted, ready]), SET_UP_SECONDS, late);
     return container;
   }
 
-  private async runCommand(container: Container): Promise<void> {
+  private writeStartScript(seen: SeenLimits, trust: Trust | undefined): void {
+    const { command, config, facts } = this.settings;
+    const maxProcesses = fallbackProcessLimit(config.limits, seen);
+    const env = { ...facts, ...config.env };
+    const script = startScript({ command, env, trustLine: trust?.entrypointLine, maxProcesses });
+    writeReadable(join(this.parts.stage, 'start.sh'), script);
+  }
+
+  private async runCommand(container: Container): Promise<Ending> {
     const { config, flags, stdout, stderr, ui } = this.settings;
     const seconds = flags.timeoutSeconds ?? config.limits.timeoutSeconds;
     const killsBefore = countMemoryKills();
-    this.halt.signal.throwIfAborted();
-    const exitCode = await this.waitFor(container.run(stdout, stderr), seconds, timedOut(seconds ?? 0));
+    this.course.signal.throwIfAborted();
+    const exitCode = await this.course.waitFor(container.run(stdout, stderr), seconds, timedOut(seconds ?? 0));
     const memoryKill = countMemoryKills() > killsBefore;
     const ending = exited(exitCode, memoryKill, config.limits);
     if (ending.outcome === 'failed' && memoryKill && config.limits.memoryBytes) {
       ui.warn(`The kernel killed a process for lack of memory while the command ran.\n${memoryAdvice(config.limits)}`);
     }
-    this.end(ending);
+    return ending;
   }
-
-  /** A step of the clean-up that fails only warns. */
-  private async attempt(what: string, work: () => Promise<unknown> | undefined): Promise<boolean> {
-    try {
-      await work();
-      return true;
-    } catch (error) {
-      this.settings.ui.warn(`Could not ${what}: ${messageOf(error)}`);
-      return false;
-    }
-  }
-
-  private async cleanUp(): Promise<void> {
-    const { config, flags } = this.settings;
-    // The network goes first, so a command that is being stopped has no more use of the credentials.
-    const proxyStopped = this.proxy?.stop();
-    const dead = await this.attempt(`remove the container ${this.folder.name}`, () => this.container?.stop());
-    await this.attempt('close the line to the container', async () => this.handshake?.close());
-    if (!dead) await this.attempt("end the container's processes", async () => killProcessesOf(this.stage));
-    // Only root, or a rootless engine's user, can have killed them.
-    const safe = dead || isHostRoot() || this.engine?.rootless;
-
-    const stopped = (this.halt.signal.reason as Ending).outcome === 'interrupted';
-    const artifactsIn = dead && !stopped && flags.artifacts.length > 0 ? this.usedWorkspace : undefined;
-    const disturbed = artifactsIn !== undefined || (this.usedWorkspace !== undefined && config.capAdd.length > 0);
-    if (safe) await this.attempt('take back the workspace', () => this.ownership?.takeBack(disturbed));
-    const keeperEnded = this.attempt('end the keeper of the workspace', () => this.ownership?.end());
-    if (artifactsIn) await this.results.collectArtifacts(artifactsIn);
-    await Promise.all([proxyStopped, keeperEnded]);
-    if (safe) await this.attempt(`remove ${this.folder.path}, which a later run will`, () => this.folder.remove());
-    this.folder.abandon();
-  }
-}
-
-interface Prepared {
-  engine: Engine;
-  image: FoundImage;
-  handshake: Handshake;
-  mounts: Mount[];
-  /** The --mount that is the workspace. */
-  inPlace: Mount | undefined;
 }
 
 /** Never rejects: a failure comes back as the outcome `error`. Nothing of the run is left when it resolves. */

@@ -46,7 +46,7 @@ export function confinedRun(name: string): string[] {
 
 /** Each engine hands a container some of the host's settings unless it is told not to. */
 function nothingInherited({ name }: Engine): string[] {
-  if (name === 'podman') return ['--http-proxy=false', '--env-host=false', '--systemd=false', '--privileged=false'];
+  if (name === 'podman') return ['--http-proxy=false', '--env-host=false', '--pid=private'];
   // A name with no value unsets the variable, and keeps out the proxies in the client's config.json.
   return PROXY_VARIABLES.flatMap((variable) => ['--env', variable]);
 }

@@ -5,16 +5,16 @@ import type { SetUpFailure } from './handshake.ts';
 import { USE_OFFICIAL_NODE } from './host-node.ts';
 import { limitsAdvice } from './limits.ts';
 
-const ASK_DOCTOR = 'Run "cofferdam doctor" on this host to find the cause.';
-/** Below these, the gate's Node may not start. */
-const SMALL = { memoryBytes: 32 * 1024 * 1024, pids: 16 };
+export const ASK_DOCTOR = 'Run "cofferdam doctor" on this host to find the cause.';
+/** Below this, the gate's Node may not start. */
+const SMALL_MEMORY = 32 * 1024 * 1024;
 
 function adviceFor(said: string, { engine, limits }: ContainerPlan): string {
   const causes: [RegExp, string][] = [
     [/externalized builtin/i, `This Node loads parts of itself from other files. ${USE_OFFICIAL_NODE}`],
     [/no space left|quota exceeded/i, "Free some space on the disks that hold TMPDIR and the engine's storage."],
-    [/catatonit|init binary/i, 'Install the catatonit package, which holds the init that podman needs.'],
-    [/\/bin\/sh.*(?:no such file|not found)/i, 'The image needs a POSIX shell at /bin/sh. Use one that has it.'],
+    [/(?:\/bin\/sh|exec pid1).*no such file/i, 'The image needs a POSIX shell at /bin/sh. Use one that has it.'],
+    [/init binary|lookup init/i, 'Install the catatonit package, which holds the init that podman needs.'],
     [/exec format error/i, `Use an image that is built for this host's architecture, ${process.arch}.`],
     [/ld\.so.*permission denied/i, 'Set TMPDIR to a folder on a file system that is not mounted noexec.'],
     [
@@ -24,9 +24,7 @@ function adviceFor(said: string, { engine, limits }: ContainerPlan): string {
   ];
   const known = causes.find(([pattern]) => pattern.test(said))?.[1];
   if (known) return known;
-  if ((limits.memoryBytes ?? Infinity) < SMALL.memoryBytes || (limits.pids ?? Infinity) < SMALL.pids) {
-    return 'Raise resource_limits: the set-up needs a memory of 32m and a pids_limit of 16.';
-  }
+  if ((limits.memoryBytes ?? Infinity) < SMALL_MEMORY) return 'Raise resource_limits.memory to 32m or more.';
   const limited = limits.memoryBytes || limits.cpus || limits.pids;
   return limited && /cgroup|cpu cfs/i.test(said) ? limitsAdvice(engine) : ASK_DOCTOR;
 }

@@ -7,11 +7,19 @@ import { CofferdamError } from '../../errors.ts';
 import type { Engine } from '../engine/engine.ts';
 
 /** Processes and threads, where the config sets no limit: room for large builds, and an end to a fork bomb. */
-export const DEFAULT_PIDS = 4096;
+const DEFAULT_PIDS = 4096;
+/** The gate's Node waits for ever for a thread that it cannot start. */
+const LEAST_PIDS = 10;
 const DEFAULT_CPU_PERIOD = 100_000;
 
 /** The first line of each cgroup file, by the name that container/entrypoint.sh gives it. */
 export type SeenLimits = Record<string, string>;
+
+export function checkLimits({ pids }: ResourceLimits): void {
+  if (pids === undefined || pids >= LEAST_PIDS) return;
+  const problem = `A pids_limit of ${pids} is too low for the sandbox to start, as threads count too.`;
+  throw new CofferdamError(problem, `Raise resource_limits.pids_limit to ${LEAST_PIDS} or more.`);
+}
 
 export function limitArgs({ memoryBytes, cpus: cores, pids }: ResourceLimits, { rootless }: Engine): string[] {
   // A rootless engine may have no pids controller, and then fails on a limit that nobody asked for.
@@ -30,8 +38,9 @@ function amountOf(text = ''): number {
   return /^\d+$/.test(text) ? Number(text) : Number.POSITIVE_INFINITY;
 }
 
-export function boundsProcesses(seen: SeenLimits): boolean {
-  return amountOf(seen.pids) <= DEFAULT_PIDS;
+/** The rlimit that stands in for the default where no cgroup bounds the container's processes. */
+export function fallbackProcessLimit({ pids }: ResourceLimits, seen: SeenLimits): number | undefined {
+  return pids || amountOf(seen.pids) <= DEFAULT_PIDS ? undefined : DEFAULT_PIDS;
 }
 
 /** The keys of `resource_limits` that are set but do not hold. */
@@ -49,7 +58,7 @@ export function unenforced(limits: ResourceLimits, seen: SeenLimits, hostHasSwap
   return keys;
 }
 
-export function hasSwap(): boolean {
+function hasSwap(): boolean {
   try {
     return readFileSync('/proc/swaps', 'utf8').trim().includes('\n');
   } catch {

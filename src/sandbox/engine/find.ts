@@ -6,6 +6,7 @@ import { type Engine, PROXY_VARIABLES } from './engine.ts';
 import { runtimeArgs } from './podman-quirks.ts';
 
 const CANDIDATES = ['podman', 'docker'];
+const NO_ENGINE = 'it answers neither as podman nor as Docker does';
 const ANSWER_MS = 30_000;
 
 export interface EngineSearch {
@@ -22,24 +23,25 @@ interface VersionReply {
   Server?: { Version?: string; Components?: { Name: string }[] } | null;
 }
 
-function parseReply(text: string): VersionReply | undefined {
+function parseReply(text: string): VersionReply {
   try {
-    return JSON.parse(text) ?? undefined;
+    return JSON.parse(text) ?? {};
   } catch {
-    return undefined;
+    return {};
   }
 }
 
 /** Goes by the reply and not by the name, since `docker` is podman on some hosts. */
-function describe(command: string, { Client, Server }: VersionReply): Engine | undefined {
+function describe(command: string, { Client, Server }: VersionReply): Engine | string {
   const env = hostEnvironment();
   for (const name of PROXY_VARIABLES) delete env[name];
   if (Client?.Context === undefined && Client?.DefaultAPIVersion === undefined) {
-    if (!Client?.Version) return undefined;
-    const globalArgs = Server ? [] : runtimeArgs();
+    if (!Client?.Version) return NO_ENGINE;
+    if (Server) return 'it is set up as a remote client, and Cofferdam needs podman to run on this host';
+    const globalArgs = runtimeArgs();
     return { command, name: 'podman', version: Client.Version, rootless: process.geteuid?.() !== 0, globalArgs, env };
   }
-  if (!Server?.Version) return undefined;
+  if (!Server?.Version) return NO_ENGINE;
   const rootless = Server.Components?.some(({ Name }) => Name === 'rootlesskit') ?? false;
   return { command, name: 'docker', version: Server.Version, rootless, globalArgs: [], env };
 }
@@ -48,8 +50,7 @@ function describe(command: string, { Client, Server }: VersionReply): Engine | u
 async function ask(command: string, signal: AbortSignal): Promise<Engine | string> {
   const result = await tryExec(command, ['version', '--format', '{{json .}}'], { signal, timeoutMs: ANSWER_MS });
   if (result.code !== 0) return result.stderr || `it exited with code ${result.code}`;
-  const reply = parseReply(result.stdout.toString());
-  return (reply && describe(command, reply)) ?? 'it answers neither as podman nor as Docker does';
+  return describe(command, parseReply(result.stdout.toString()));
 }
 
 /** The first engine that answers. */

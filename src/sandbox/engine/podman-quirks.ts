@@ -6,7 +6,9 @@ import type { Engine } from './engine.ts';
 const CAP_SYS_RESOURCE = 1n << 24n;
 /** What rootful podman asks for unless it is told otherwise. */
 const WANTED_OPEN_FILES = 1_048_576;
-const HELPER_FOLDERS = ['/usr/libexec/podman', '/usr/lib/podman', '/usr/local/libexec/podman', '/usr/local/lib/podman'];
+const USUAL_INIT = '/usr/libexec/podman/catatonit';
+const INITS = ['catatonit', 'docker-init', 'tini-static'];
+const INIT_FOLDERS = ['/usr/lib/podman', '/usr/local/libexec/podman', '/usr/local/lib/podman', '/usr/libexec/docker'];
 
 function permits(path: string, mode: number): boolean {
   try {
@@ -59,8 +61,8 @@ export function ulimitArgs({ name, rootless }: Engine): string[] {
 
 /** Podman's own init comes in a package that is only recommended. Any other static one will do. */
 export function initArgs({ name }: Engine): string[] {
-  if (name !== 'podman' || findProgram('catatonit', HELPER_FOLDERS)) return [];
-  const init = findProgram('docker-init', ['/usr/libexec/docker']) ?? findProgram('tini-static', []);
+  if (name !== 'podman' || existsSync(USUAL_INIT)) return [];
+  const init = INITS.map((program) => findProgram(program, INIT_FOLDERS)).find(Boolean);
   return init ? ['--init-path', init] : [];
 }
 

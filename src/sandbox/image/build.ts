@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { CofferdamError } from '../../errors.ts';
+import { killContainedBy } from '../container/processes.ts';
 import { tryEngine } from '../engine/engine.ts';
 import { buildNetworkArgs, ulimitArgs } from '../engine/podman-quirks.ts';
+import type { ExecOptions, ExecResult } from '../exec.ts';
+import { endsWithin, unlessAborted } from '../waiting.ts';
 import type { Recipe } from './hash.ts';
 import {
   BUILT_LABEL,
@@ -17,6 +19,7 @@ import {
 } from './store.ts';
 
 const LINES_IN_ERROR = 20;
+const UNWIND_MS = 4000;
 
 /** The images that a Dockerfile starts from, with the defaults of its leading ARGs filled in. */
 export function baseImages(dockerfile: string): string[] {
@@ -55,13 +58,33 @@ async function refreshBases(context: ImageContext, { dockerfile }: Recipe): Prom
   }
 }
 
+/**
+ * Podman, when it is signalled, leaves the step running and its container behind. So an abort first kills the step,
+ * after which podman cleans up as it does after any that fails.
+ */
+async function runBuild({ engine, signal }: ImageContext, args: string[], options: ExecOptions): Promise<ExecResult> {
+  if (engine.name !== 'podman') return tryEngine(engine, args, { ...options, signal });
+  signal.throwIfAborted();
+  const impatience = new AbortController();
+  let client = 0;
+  const building = tryEngine(engine, args, { ...options, signal: impatience.signal, onStart: (pid) => (client = pid) });
+  try {
+    return await unlessAborted(signal, building);
+  } finally {
+    const deadline = performance.now() + UNWIND_MS;
+    while (!(await endsWithin(50, building))) {
+      killContainedBy(client);
+      if (performance.now() > deadline) impatience.abort();
+    }
+  }
+}
+
 /** Builds from the start, with no layer from an earlier build, and tags the image with its hash. */
 export async function buildImage(context: ImageContext, recipe: Recipe, hash: string, scratch: string): Promise<Image> {
-  const { engine, ui, signal } = context;
+  const { engine, ui } = context;
   await refreshBases(context, recipe);
-  const idFile = join(scratch, 'image-id');
   const args = [
-    ...['build', '--no-cache', '--force-rm', '--iidfile', idFile, '--tag', tagFor(hash)],
+    ...['build', '--no-cache', '--force-rm', '--tag', tagFor(hash)],
     ...['--label', `${HASH_LABEL}=${hash}`, '--label', `${BUILT_LABEL}=${new Date().toISOString()}`],
     ...(engine.name === 'podman' ? ['--layers=false'] : []),
     ...ulimitArgs(engine),
@@ -73,10 +96,10 @@ export async function buildImage(context: ImageContext, recipe: Recipe, hash: st
     ui.progress(line);
     if (line.trim() && lastLines.push(line) > LINES_IN_ERROR) lastLines.shift();
   };
-  const { code } = await tryEngine(engine, args, { signal, onLine, cwd: scratch });
+  const { code } = await runBuild(context, args, { onLine, cwd: scratch, env: { TMPDIR: scratch } });
   if (code !== 0) {
     const fix = 'Mend the Dockerfile, or check that this host can reach its base image and its package sources.';
     throw new CofferdamError(`The image did not build. ${engine.name} ended with:\n${lastLines.join('\n')}`, fix);
   }
-  return expectImage(context, readFileSync(idFile, 'utf8').trim());
+  return expectImage(context, tagFor(hash));
 }

@@ -34,7 +34,7 @@ async function locate(source: string, signal: AbortSignal): Promise<Location | u
     const fix = 'Install git, or work in place with --mount .:/workspace.';
     throw new CofferdamError('Cofferdam needs git to tell which files to copy, and git is not installed.', fix);
   }
-  if (/not a git repository/.test(result.stderr)) return undefined;
+  if (/not a git repository \(or any/.test(result.stderr)) return undefined;
   const [objectFormat = '', gitDir = '', commonDir = '', prefix] = outputOf('git', result).split('\n');
   return { isTop: !prefix, gitDir: resolve(source, gitDir), commonDir: resolve(source, commonDir), objectFormat };
 }
@@ -51,7 +51,7 @@ async function copyListed(source: string, to: string, context: CopyContext, env?
   // TMPDIR may lie inside the folder.
   const runFolders = toBytes(relative(source, join(tempRoot(), FOLDER_PREFIX)));
   const names = new Set(listing.toString('latin1').split('\0'));
-  const wanted = [...names].filter((name) => name && !name.startsWith(runFolders));
+  const wanted = [...names].filter((name) => name && name !== './' && !name.startsWith(runFolders));
   for (const name of await copyFiles(source, to, wanted.map(withoutSlash), signal)) {
     const inner = fromBytes(name);
     if (existsSync(join(source, inner, '.git'))) await copyFolder(join(source, inner), join(to, inner), context);

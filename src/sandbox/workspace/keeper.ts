@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { CofferdamError } from '../../errors.ts';
 import { confinedRun, mountArgs, WORKSPACE } from '../container/args.ts';
+import { ASK_DOCTOR } from '../container/failures.ts';
 import { NODE_INSIDE, STAGE, stageBundled, stageNode } from '../container/host-node.ts';
 import { type Engine, removeContainer, runEnvironment } from '../engine/engine.ts';
 import { signalGroup, start } from '../exec.ts';
@@ -77,8 +78,7 @@ export class Keeper {
     this.process.stdin?.write(`${model}\n`);
     if (!(await this.answers.next()).done) return;
     await this.closed;
-    const fix = 'Run "cofferdam doctor" on this host to find the cause.';
-    throw new CofferdamError(`Cannot change the owner of the workspace:\n${this.said.trim()}`, fix);
+    throw new CofferdamError(`Cannot change the owner of the workspace:\n${this.said.trim()}`, ASK_DOCTOR);
   }
 
   /** Makes every file this user's, and readable. */

@@ -1,0 +1,66 @@
+// Takes down whatever a run has set up, however far it got.
+import { messageOf } from '../errors.ts';
+import type { Container } from './container/container.ts';
+import type { Handshake } from './container/handshake.ts';
+import { killProcessesOf } from './container/processes.ts';
+import type { Engine } from './engine/engine.ts';
+import type { ProxyProcess } from './proxy-process.ts';
+import type { RunFolder } from './run-folder.ts';
+import type { Ui } from './settings.ts';
+import { endsWithin } from './waiting.ts';
+import { isHostRoot } from './workspace/keeper.ts';
+import type { Ownership } from './workspace/ownership.ts';
+
+/** An engine that takes longer than this to stop a container may hang, and a runner will not wait much longer. */
+const ENGINE_MS = 5000;
+
+export interface RunParts {
+  folder: RunFolder;
+  stage: string;
+  engine?: Engine;
+  proxy?: ProxyProcess;
+  handshake?: Handshake;
+  ownership?: Ownership;
+  container?: Container;
+}
+
+export interface Aftermath {
+  /** The command could give files to other users. */
+  mayHaveChowned: boolean;
+  /** Reads the workspace. It is called only if the container is known to be dead. */
+  collect?: () => Promise<void>;
+}
+
+/** Never rejects: a step that fails only warns. */
+export async function cleanUp(parts: RunParts, { mayHaveChowned, collect }: Aftermath, ui: Ui): Promise<void> {
+  const { folder, stage, engine, proxy, handshake, ownership, container } = parts;
+  async function attempt(what: string, work: () => unknown): Promise<boolean> {
+    try {
+      await work();
+      return true;
+    } catch (error) {
+      ui.warn(`Could not ${what}: ${messageOf(error)}`);
+      return false;
+    }
+  }
+
+  // The network goes first, so a command that is being stopped has no more use of the credentials.
+  const proxyStopped = proxy?.stop();
+  const removed = attempt(`remove the container ${folder.name}`, () => container?.stop());
+  if (!(await endsWithin(ENGINE_MS, removed)) || !(await removed)) {
+    await attempt("end the container's processes", () => killProcessesOf(stage));
+  }
+  const dead = await removed;
+  await attempt('close the line to the container', () => handshake?.close());
+
+  // Without the engine, only root or a rootless engine's user can have ended the container.
+  const quiet = dead || isHostRoot() || engine?.rootless;
+  if (quiet) await attempt('take back the workspace', () => ownership?.takeBack(mayHaveChowned || Boolean(collect)));
+  const keeperEnded = attempt('end the keeper of the workspace', () => ownership?.end());
+  if (dead) await collect?.();
+  await Promise.all([proxyStopped, keeperEnded]);
+
+  if (quiet) await attempt(`remove ${folder.path}`, () => folder.remove());
+  else ui.warn(`The next run will remove the container, and ${folder.path}.`);
+  folder.abandon();
+}
