@@ -7,7 +7,7 @@ import type { RequestEvent } from './messages.ts';
 import { REFUSAL_HEADER, Refusal } from './refusal.ts';
 import type { OutboundRequest } from './request.ts';
 import { normalizeHost, originForm, originOf } from './target.ts';
-import { describeFailure } from './upstream/failure.ts';
+import { codeOf, describeFailure } from './upstream/failure.ts';
 import type { Relay } from './upstream/relay.ts';
 
 /** What all of a run's answers share. */
@@ -77,9 +77,11 @@ export class Answer implements ResponseSink {
     const { status, code, message } =
       error instanceof Refusal ? error : { status: 502, code: 'upstream_failed', message: describeFailure(error) };
     const refusal = new Refusal(status, code, printable(this.ledger.redact(message)));
-    const told = this.status === 0 && this.refuse(refusal);
+    // An HTTP/2 client sends again a request that upstream declined to begin, if it is told just that.
+    const declined = this.incoming.http2 && codeOf(error) === 'REFUSED_STREAM';
+    const told = this.status === 0 && !declined && this.refuse(refusal);
     this.finish(refusal);
-    if (!told) this.client.fail(refusal);
+    if (!told) this.client.fail(error);
     this.relay?.cancel();
   }
 
@@ -125,7 +127,7 @@ export class Answer implements ResponseSink {
       scheme: arrival.serverName === undefined ? 'http' : 'https',
       host: target?.host ?? normalizeHost(authorities[0]?.split(':')[0] ?? arrival.serverName ?? '') ?? '',
       port: arrival.port,
-      target: printable(target ? originForm(target) : requestTarget),
+      target: printable(this.ledger.redact(target ? originForm(target) : requestTarget)),
     };
   }
 

@@ -39,6 +39,8 @@ export interface ProxyRequest {
   readonly websocket: boolean;
   /** Reads the whole body and keeps it for sending. Refuses one longer than `limit` bytes. */
   readBody(limit: number): Promise<Buffer>;
+  /** A stage says that it is about to hold this much of the body. Refuses if all requests together hold too much. */
+  willHold(bytes: number): void;
   /** Stages note here what they did, for the request's log event. */
   readonly notes: { credentials: string[]; dropped: string[]; scrubbed: number };
 }

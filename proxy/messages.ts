@@ -122,8 +122,8 @@ export type Command =
   /** The container is ready for the command: the gate may exit once it has handed its sockets over. */
   | { type: 'open' };
 
-// Every string in a network event may have been chosen by the container. Each is printable ASCII, bounded in
-// length and free of real secrets, but must still be escaped for wherever it is shown.
+// Every string in a network event may have been chosen by the container. Each is printable ASCII and bounded
+// in length, but must still be escaped for wherever it is shown. Targets and messages are scrubbed of real secrets.
 
 export interface DnsEvent {
   type: 'dns';

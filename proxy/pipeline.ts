@@ -57,7 +57,7 @@ export function createPipeline({ policy, credentials, origins, emit, learn }: St
     if (decision.allowed) await credentials.apply(request);
     if (answer.over) return;
 
-    answer.relay = new Relay(request, credentials.scrubbing(request, answer), origin);
+    answer.relay = new Relay(request, credentials.scrubbing(request, origin.secrets, answer), origin);
     answer.relay.send(transport);
   }
 

@@ -38,7 +38,7 @@ function detach(source: Readable): Readable {
   return body.on('error', () => undefined).once('close', () => source.unpipe(body).resume());
 }
 
-/** What `readBody` holds for the requests that are in flight. */
+/** What stages hold for the requests that are in flight. */
 let allHeldBytes = 0;
 
 export class OutboundRequest implements ProxyRequest {
@@ -54,10 +54,11 @@ export class OutboundRequest implements ProxyRequest {
   readonly incoming: Incoming;
   /** The client is still waiting to be told to send its body. */
   expectsContinue: boolean;
+  /** The exchange is over. */
+  discarded = false;
   private readonly source: Readable | null;
   private readonly sendContinue: () => void;
   private heldBytes = 0;
-  private discarded = false;
 
   constructor(incoming: Incoming, target: Target, sendContinue: () => void) {
     this.incoming = incoming;
@@ -92,16 +93,18 @@ export class OutboundRequest implements ProxyRequest {
     this.expectsContinue = false;
 
     const chunks: Buffer[] = [];
+    let size = 0;
     for await (const chunk of this.body as AsyncIterable<Buffer>) {
-      this.hold(chunk.length);
-      if (this.heldBytes > limit) throw tooLarge();
+      size += chunk.length;
+      if (size > limit) throw tooLarge();
+      this.willHold(size);
       chunks.push(chunk);
     }
     this.body = Buffer.concat(chunks);
     return this.body;
   }
 
-  /** The exchange is over: drops whatever the client still sends. */
+  /** Drops whatever the client still sends. */
   discard(): void {
     this.discarded = true;
     this.source?.destroy();
@@ -109,10 +112,11 @@ export class OutboundRequest implements ProxyRequest {
     this.heldBytes = 0;
   }
 
-  private hold(bytes: number): void {
+  willHold(bytes: number): void {
     if (this.discarded) throw new Error('cancelled');
-    this.heldBytes += bytes;
-    allHeldBytes += bytes;
+    if (bytes <= this.heldBytes) return;
+    allHeldBytes += bytes - this.heldBytes;
+    this.heldBytes = bytes;
     if (allHeldBytes > LIMITS.allHeldBodyBytes) {
       throw new Refusal(429, 'too_many_bodies', 'Too many large request bodies are being inspected at once.');
     }

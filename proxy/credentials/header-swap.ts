@@ -12,8 +12,24 @@ function decodeBasic(value: string): { scheme: string; encoded: string; pair: st
   return scheme && encoded ? { scheme, encoded, pair: Buffer.from(encoded, 'base64').toString('latin1') } : undefined;
 }
 
-export function holds(value: string, surrogate: string): boolean {
+function holds(value: string, surrogate: string): boolean {
   return value.includes(surrogate) || (decodeBasic(value)?.pair.includes(surrogate) ?? false);
+}
+
+/** A run of characters that is long enough to be a token. */
+const TOKEN_LIKE = /[^\s,;:="']{16}/;
+
+/**
+ * Whether a header's value holds one of `surrogates` and nothing else that could be a token, which a server might
+ * read in its place. A scheme's name and Basic's user name, often an email address, may be of any length.
+ */
+export function holdsOnly(value: string, surrogates: string[]): boolean {
+  const without = (text: string): string => surrogates.reduce((rest, each) => rest.replaceAll(each, ' '), text);
+  const rest = without(value);
+  if (rest !== value) return !TOKEN_LIKE.test(rest.replace(/^[a-z-]+ /i, ''));
+  const pair = decodeBasic(value)?.pair ?? '';
+  const password = without(pair.slice(pair.indexOf(':') + 1));
+  return without(pair) !== pair && !TOKEN_LIKE.test(password);
 }
 
 export class HeaderSwap {

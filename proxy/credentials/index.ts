@@ -6,7 +6,7 @@ import { scrubbed, scrubText } from '../scrub/index.ts';
 import { awsCredential } from './aws/index.ts';
 import type { Credential, CredentialHost } from './credential.ts';
 import { githubAppCredential } from './github-app.ts';
-import { holds } from './header-swap.ts';
+import { holdsOnly } from './header-swap.ts';
 import { maskedSecret } from './masked.ts';
 import { compileScopes, mayCarryCredentials } from './scope.ts';
 
@@ -43,7 +43,18 @@ function dropForeign(request: ProxyRequest, scoped: Entry[]): void {
   const { dropped } = request.notes;
   request.headers.rewrite((name, value) => {
     const guarded = scoped.some((entry) => entry.guarded.includes(name));
-    if (!guarded || scoped.some(({ surrogate }) => holds(value, surrogate))) return value;
+    if (
+      !guarded ||
+      holdsOnly(
+        value,
+        scoped.map(({ surrogate }) => surrogate),
+      )
+    )
+      return value;
+    // A signer checks the whole of its own header.
+    const signed = ({ settings, surrogate }: Entry): boolean =>
+      settings.kind === 'aws' && value.includes(`Credential=${surrogate}/`);
+    if (value.startsWith('AWS4-') && scoped.some(signed)) return value;
     if (!dropped.includes(name)) dropped.push(name);
     return undefined;
   });
@@ -68,11 +79,11 @@ export class Credentials {
     for (const { credential } of scoped) await (carries ? credential.apply(request) : credential.screen?.(request));
   }
 
-  /** Any reply from a scoped host may show a secret, also one to a request that carried none. */
-  scrubbing(request: ProxyRequest, sink: ResponseSink): ResponseSink {
+  /** Any reply from a scoped host may show a secret, also one to a request that carried none. `sent` are any others that go with it. */
+  scrubbing(request: ProxyRequest, sent: readonly Swap[], sink: ResponseSink): ResponseSink {
     const scoped = this.scopedTo(request.target).filter(({ settings }) => settings.scrubResponses);
-    if (scoped.length === 0) return sink;
-    const own: Swap[][] = request.secrets.length > 0 ? [request.secrets] : [];
+    if (scoped.length === 0 && sent.length === 0) return sink;
+    const own = [request.secrets, sent].filter((secrets) => secrets.length > 0);
     return scrubbed(request, () => [...scoped.map(({ credential }) => credential.secrets()), ...own], sink);
   }
 

@@ -1,14 +1,21 @@
 // HTTP/2 from the container. Each stream is a request of its own, judged like any other.
-import { createServer, type ServerHttp2Stream } from 'node:http2';
+
+import { constants, createServer, type ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { ResponseHead, ResponseSink } from '../exchange.ts';
 import { HeaderList } from '../headers.ts';
 import { fromHttp2, HTTP2_OPTIONS, toHttp2, tuneSession } from '../http2.ts';
 import { LIMITS } from '../limits.ts';
+import { codeOf } from '../upstream/failure.ts';
 import type { Arrival, Handle, Report } from './incoming.ts';
+
+/** A stream holds memory until its client has read the reply, also a refusal. Some room is left for sending those. */
+const MOST_STREAMS = LIMITS.requests + LIMITS.streamsPerConnection;
+let openStreams = 0;
 
 class Http2Reply implements ResponseSink {
   private readonly stream: ServerHttp2Stream;
+  private heldHead: ResponseHead | undefined;
 
   constructor(stream: ServerHttp2Stream) {
     this.stream = stream;
@@ -18,18 +25,20 @@ class Http2Reply implements ResponseSink {
     this.stream.additionalHeaders({ ...toHttp2(headers), ':status': status });
   }
 
-  start({ status, headers }: ResponseHead): void {
-    // gRPC reads a status from the head only if the head ends the stream.
-    const endStream = headers.get('grpc-status') !== undefined;
-    const options = { endStream, waitForTrailers: !endStream, sendDate: false };
-    this.stream.respond({ ...toHttp2(headers), ':status': status }, options);
+  start(head: ResponseHead): void {
+    // gRPC reads a status from the head only if the head ends the stream, which is known when the body comes or not.
+    if (head.headers.get('grpc-status') === undefined) this.respond(head, false);
+    else this.heldHead = head;
   }
 
   write(chunk: Buffer): boolean {
+    if (this.heldHead) this.respond(this.heldHead, false);
+    // Node has ended a reply that can have no body, such as one to HEAD.
     return this.stream.writableEnded || this.stream.write(chunk);
   }
 
   end(trailers: HeaderList | undefined): void {
+    if (this.heldHead) this.respond(this.heldHead, trailers === undefined);
     const fields = trailers ? toHttp2(trailers) : {};
     this.stream.once('wantTrailers', () => {
       try {
@@ -42,12 +51,19 @@ class Http2Reply implements ResponseSink {
   }
 
   fail(error: Error): void {
+    if (codeOf(error) === 'REFUSED_STREAM') this.stream.close(constants.NGHTTP2_REFUSED_STREAM);
     // Unlike close(), this resets the stream without first marking its body complete.
-    this.stream.destroy(error);
+    else this.stream.destroy(error);
   }
 
   onDrain(listener: () => void): void {
     this.stream.on('drain', listener);
+  }
+
+  private respond({ status, headers }: ResponseHead, endStream: boolean): void {
+    this.heldHead = undefined;
+    const options = { endStream, waitForTrailers: !endStream, sendDate: false };
+    this.stream.respond({ ...toHttp2(headers), ':status': status }, options);
   }
 }
 
@@ -86,8 +102,11 @@ export function serveHttp2(socket: Socket, arrival: Arrival, handle: Handle, rep
     .on('sessionError', (error: NodeJS.ErrnoException) => {
       if (error.code?.startsWith('ERR_HTTP2')) report(arrival, `HTTP/2 failed: ${error.message}`);
     })
-    .on('stream', (stream: ServerHttp2Stream, _fields: unknown, _flags: number, raw?: string[]) =>
-      dispatch(stream, raw ?? [], arrival, handle),
-    )
+    .on('stream', (stream: ServerHttp2Stream, _fields: unknown, _flags: number, raw?: string[]) => {
+      stream.once('close', () => openStreams--);
+      if (++openStreams <= MOST_STREAMS) return dispatch(stream, raw ?? [], arrival, handle);
+      report(arrival, `refused: ${MOST_STREAMS} HTTP/2 streams are open`);
+      stream.on('error', () => undefined).close(constants.NGHTTP2_ENHANCE_YOUR_CALM);
+    })
     .emit('connection', socket);
 }

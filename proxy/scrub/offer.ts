@@ -19,7 +19,7 @@ function narrowed(name: string, headers: HeaderList): string | undefined {
   const offered = headers.tokens(name);
   // A range of compressed bytes cannot be decoded.
   const allowed = headers.get('range') === undefined ? canInspect : (coding: string) => coding === 'identity';
-  const kept = offered.filter((item) => allowed(item.replace(/\s*;.*/, '')) || DECLINED.test(item));
+  const kept = offered.filter((item) => allowed(item.replace(/;.*/s, '').trim()) || DECLINED.test(item));
   return kept.length === offered.length ? undefined : kept.join(',') || 'identity';
 }
 

@@ -55,6 +55,7 @@ function pinned(addresses: LookupAddress[]): LookupFunction {
 export class Dialer {
   private readonly settings: UpstreamSettings;
   private readonly parentFor: (place: Place) => ParentProxy | undefined;
+  private dialing = 0;
   private roots: SecureContext | undefined;
 
   constructor(settings: UpstreamSettings) {
@@ -78,6 +79,14 @@ export class Dialer {
    * connection through the runner's proxy ends at that proxy, which then expects requests for absolute URLs.
    */
   async dial(route: Route, protocols: string[], forwarding = false): Promise<Socket> {
+    // A dial goes on after its request was abandoned, so the limit on requests alone would not bound them.
+    if (this.dialing >= LIMITS.requests)
+      throw new Refusal(429, 'too_many_requests', 'Too many connections are being opened.');
+    this.dialing++;
+    return this.connect(route, protocols, forwarding).finally(() => this.dialing--);
+  }
+
+  private async connect(route: Route, protocols: string[], forwarding: boolean): Promise<Socket> {
     const { place, endpoint, parent } = route;
     const addresses = await this.resolve(route);
     const first = connect(

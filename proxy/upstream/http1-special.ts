@@ -59,7 +59,8 @@ export function nodeHttp1(route: Route, connect: () => Promise<Socket>): Transpo
     const trailers = request.headers.get('trailer') !== undefined;
     if (trailers) request.headers.delete('content-length');
     const { path, headers } = http1Head(request, route);
-    if (request.headers.get('content-length') === undefined) headers.push('transfer-encoding', 'chunked');
+    if (request.body !== null && request.headers.get('content-length') === undefined)
+      headers.push('transfer-encoding', 'chunked');
     if (request.expectsContinue) headers.push('expect', '100-continue');
 
     const sent = open({ agent, method: request.method, path }, headers, sink);

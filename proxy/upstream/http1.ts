@@ -5,21 +5,15 @@ import Pool from 'undici/lib/dispatcher/pool.js';
 import type { ResponseSink } from '../exchange.ts';
 import { HeaderList } from '../headers.ts';
 import { LIMITS } from '../limits.ts';
-import { Refusal } from '../refusal.ts';
 import type { OutboundRequest } from '../request.ts';
 import { originForm, originOf } from '../target.ts';
 import type { Route } from './dialer.ts';
 import type { Transport } from './transport.ts';
 
 /** The request line's target and the header lines. Plain HTTP through the runner's proxy names the whole URL. */
-export function http1Head(
-  { method, target, headers }: OutboundRequest,
-  route: Route,
-): { path: string; headers: string[] } {
+export function http1Head({ target, headers }: OutboundRequest, route: Route): { path: string; headers: string[] } {
   const lines = ['host', target.authority, ...headers.raw];
   if (!route.parent || target.scheme === 'https') return { path: originForm(target), headers: lines };
-  if (method === 'TRACE')
-    throw new Refusal(403, 'trace_refused', "The runner's proxy might answer TRACE with its own login.");
   return { path: originOf(target) + originForm(target), headers: [...lines, ...route.parent.login] };
 }
 
@@ -72,12 +66,18 @@ class Handler implements Dispatcher.DispatchHandler {
   }
 }
 
-export function pooledHttp1(route: Route, connect: () => Promise<Socket>): Transport {
+/** `onUnaskedContinue` is called when the server sends a 100 that nobody asked for, which undici cannot read past. */
+export function pooledHttp1(route: Route, connect: () => Promise<Socket>, onUnaskedContinue: () => void): Transport {
+  const notice = (error: NodeJS.ErrnoException): void => {
+    // Under its own name, undici would take a reset for the end of a body that has no stated length.
+    if (error.code === 'ECONNRESET') error.code = 'UPSTREAM_RESET';
+    if (error.message === 'bad response') onUnaskedContinue();
+  };
   // The URL only labels the pool: `connect` decides where a connection goes, and each request brings its Host.
   const pool = new Pool('http://upstream.invalid', {
     connect: (_options, done) =>
       connect().then(
-        (socket) => done(null, socket),
+        (socket) => done(null, socket.prependListener('error', notice)),
         (error) => done(error, null),
       ),
     // A long poll or a quiet event stream may pause for as long as the client cares to wait.

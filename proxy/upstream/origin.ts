@@ -1,6 +1,7 @@
 // The connections to one upstream server. A request goes in its client's protocol if the server speaks it.
 import type { Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
+import type { Swap } from '../messages.ts';
 import type { OutboundRequest } from '../request.ts';
 import type { Dialer, Route } from './dialer.ts';
 import { codeOf } from './failure.ts';
@@ -12,6 +13,8 @@ import type { Transport } from './transport.ts';
 const SPARE_MS = 2000;
 
 export class Origin {
+  /** What a reply must not show: plain HTTP carries the login for the runner's proxy, whose error pages may quote it. */
+  readonly secrets: readonly Swap[];
   private readonly dialer: Dialer;
   private readonly route: Route;
   private readonly pooled: Transport;
@@ -20,7 +23,8 @@ export class Origin {
   /** What the server has shown of itself so far. */
   private speaksHttp1: boolean | undefined;
   private speaksHttp2: boolean | undefined;
-  private http2: Http2Connection | undefined;
+  private continuesUnasked = false;
+  private readonly http2 = new Set<Http2Connection>();
   private opening: Promise<void> | undefined;
   /** HTTP/1.1 connections that were opened to learn this, until a transport takes them. */
   private readonly spares = new Set<Socket>();
@@ -28,7 +32,15 @@ export class Origin {
   constructor(dialer: Dialer, route: Route) {
     this.dialer = dialer;
     this.route = route;
-    this.pooled = pooledHttp1(route, () => this.connectHttp1());
+    const login = route.place.scheme === 'http' ? route.parent?.login[1]?.replace('Basic ', '') : undefined;
+    this.secrets = login ? [{ real: login, surrogate: 'x'.repeat(login.length) }] : [];
+    this.pooled = pooledHttp1(
+      route,
+      () => this.connectHttp1(),
+      () => {
+        this.continuesUnasked = true;
+      },
+    );
     this.special = nodeHttp1(route, () => this.connectHttp1());
     this.webSocket = webSocket(() => (route.parent ? dialer.dial(route, ['http/1.1']) : this.connectHttp1()));
   }
@@ -40,16 +52,15 @@ export class Origin {
 
     const wantsHttp2 = request.incoming.http2 || this.speaksHttp1 === false;
     while (wantsHttp2 && this.speaksHttp2 !== false) {
-      const connection = this.http2;
-      if (connection?.hasRoom) return (sent, sink) => connection.send(sent, sink);
+      if (request.discarded) throw new Error('cancelled');
+      const connection = [...this.http2].find((each) => each.reserve(request));
+      if (connection) return (sent, sink) => connection.send(sent, sink);
       this.opening ??= this.tryHttp2().finally(() => {
         this.opening = undefined;
       });
       await this.opening;
-      const opened = this.http2;
-      if (opened && opened !== connection) return (sent, sink) => opened.send(sent, sink);
     }
-    return needsNodeClient(request) ? this.special : this.pooled;
+    return this.continuesUnasked || needsNodeClient(request) ? this.special : this.pooled;
   }
 
   private async tryHttp1(): Promise<void> {
@@ -65,8 +76,10 @@ export class Origin {
     const socket = await this.dialer.dial(this.route, ['h2', 'http/1.1']);
     // Without TLS nothing is negotiated: the client's own knowledge of the server is all there is.
     this.speaksHttp2 = this.route.place.scheme === 'http' || (socket as TLSSocket).alpnProtocol === 'h2';
-    if (this.speaksHttp2) this.http2 = new Http2Connection(socket);
-    else this.keep(socket);
+    if (!this.speaksHttp2) return this.keep(socket);
+    const connection = new Http2Connection(socket, () => this.http2.delete(connection));
+    await connection.ready();
+    this.http2.add(connection);
   }
 
   private keep(socket: Socket): void {

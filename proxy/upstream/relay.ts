@@ -8,8 +8,7 @@ import type { Origin } from './origin.ts';
 import type { Transport } from './transport.ts';
 
 /** What a kept-alive connection gives when the server closed it just as it was used again. */
-const STALE =
-  /^(ECONNRESET|EPIPE|UND_ERR_SOCKET|REFUSED_STREAM|ERR_HTTP2_(GOAWAY_SESSION|INVALID_SESSION|STREAM_ERROR))$/;
+const STALE = /^(ECONNRESET|UPSTREAM_RESET|EPIPE|UND_ERR_SOCKET|REFUSED_STREAM|ERR_HTTP2_\w+_SESSION)$/;
 const REPEATABLE = new Set(['GET', 'HEAD', 'OPTIONS']);
 
 export class Relay implements ResponseSink {

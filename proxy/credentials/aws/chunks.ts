@@ -47,6 +47,7 @@ export class ChunkResigner extends Transform {
   private readonly container: Chain;
   private readonly real: Chain;
   private readonly hasTrailers: boolean;
+  private readonly willHold: ((bytes: number) => void) | undefined;
   /** The unfinished head of a chunk or, after the last one, all that follows. */
   private text = '';
   /** The chunk being read; `bytes` has room for its data and the CRLF. */
@@ -54,11 +55,12 @@ export class ChunkResigner extends Transform {
   /** The last chunk's new head. It is held back, so that upstream never sees a complete body that then fails. */
   private lastHead: string | undefined;
 
-  constructor(container: Chain, real: Chain, hasTrailers: boolean) {
+  constructor(container: Chain, real: Chain, hasTrailers: boolean, willHold?: (bytes: number) => void) {
     super();
     this.container = container;
     this.real = real;
     this.hasTrailers = hasTrailers;
+    this.willHold = willHold;
   }
 
   override _transform(input: Buffer, _encoding: string, done: TransformCallback): void {
@@ -111,6 +113,7 @@ export class ChunkResigner extends Transform {
     if (size > LIMITS.hashedBodyBytes) {
       throw new Refusal(413, 'body_too_large', `A signed chunk may hold at most ${LIMITS.hashedBodyBytes} bytes.`);
     }
+    this.willHold?.(size);
     if (size === 0) this.lastHead = this.newHead(prefix, signature, Buffer.alloc(0));
     else this.chunk = { prefix, signature, bytes: Buffer.alloc(size + 2), filled: 0 };
   }

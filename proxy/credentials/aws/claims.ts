@@ -1,6 +1,7 @@
 // Every way in which a request can tell AWS, or a store that imitates it, whose request it is.
 import type { ProxyRequest } from '../../exchange.ts';
 import type { CredentialSettings } from '../../messages.ts';
+import { holdsOnly } from '../header-swap.ts';
 import { bodyText, parameterFinder } from './parameters.ts';
 
 const findKeys = parameterFinder('x-amz-credential', 'awsaccesskeyid');
@@ -29,7 +30,5 @@ export async function claimsOf(request: ProxyRequest, parameters: string): Promi
 export function isTokenOf(claim: string, credential: CredentialSettings): boolean {
   if (credential.kind === 'aws') return false;
   const surrogate = credential.kind === 'masked' ? credential.value.surrogate : credential.surrogate;
-  const [, scheme = '', token = ''] = /^(?:(\w+) +)?(\S+)$/.exec(claim) ?? [];
-  if (scheme.toLowerCase() === 'basic' && Buffer.from(token, 'base64').includes(surrogate)) return true;
-  return token === surrogate || claim === surrogate;
+  return holdsOnly(claim, [surrogate]);
 }

@@ -80,7 +80,8 @@ export function awsCredential(
     if (!chunked) return;
     const theirs = { signer: signerFor(surrogate, signature), previous: signature.value };
     const ours = { signer: signerFor(keys, signature), previous: value };
-    pipeBody(request, new ChunkResigner(theirs, ours, reading.payloadHash.endsWith('-TRAILER')));
+    const hasTrailers = reading.payloadHash.endsWith('-TRAILER');
+    pipeBody(request, new ChunkResigner(theirs, ours, hasTrailers, (bytes) => request.willHold(bytes)));
   }
 
   return {

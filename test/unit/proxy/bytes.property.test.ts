@@ -82,7 +82,7 @@ test('no DNS packet stops it', async () => {
 const head = (line, ...lines) => [line, 'Host: example.test', ...lines, '\r\n'].join('\r\n');
 const HTTP1 = [
   head('GET /ok HTTP/1.1', 'Authorization: fake-ABCDEFGHIJ'),
-  head('HEAD /no HTTP/1.0'),
+  head('HEAD /no HTTP/1.0', '__proto__: x', 'constructor: x'),
   `${head('POST /ok HTTP/1.1', 'Content-Length: 2', 'Expect: 100-continue')}hi`,
   `${head('PUT /ok HTTP/1.1', 'Transfer-Encoding: chunked', 'Trailer: a')}2\r\nhi\r\n0\r\na: b\r\n\r\n`,
   head('GET /ok HTTP/1.1', 'Connection: upgrade', 'Upgrade: websocket', 'Sec-WebSocket-Key: x'),

@@ -60,6 +60,20 @@ test('requests in flight', async () => {
   for (const session of sessions) session.destroy();
 });
 
+test('HTTP/2 streams whose refusals are never read', async () => {
+  const most = LIMITS.requests + LIMITS.streamsPerConnection;
+  const sessions = Array.from({ length: most / LIMITS.streamsPerConnection + 1 }, () =>
+    proxy.session('https://denied.test'),
+  );
+  for (const session of sessions) {
+    await new Promise((resolve) => session.settings({ initialWindowSize: 0 }, resolve));
+    for (let count = 0; count < LIMITS.streamsPerConnection; count++)
+      session.request({ ':path': '/' }).on('error', () => {});
+  }
+  expect((await proxy.event({ type: 'connection', host: 'denied.test' })).message).toContain(`${most} HTTP/2 streams`);
+  for (const session of sessions) session.destroy();
+});
+
 test('different Basic logins', async () => {
   const session = proxy.session(API);
   const login = async (user) =>

@@ -106,6 +106,24 @@ describe("someone else's credential", () => {
     expect((await proxy.event({ target: `/ok/${order}` })).dropped).toEqual(['authorization']);
   });
 
+  test.each([
+    basic(`${FAKE}:ghp_theirs0123456789`),
+    `Bearer ghp_theirs0123456789, ${FAKE}`,
+    `token ghp_theirs0123456789 ${FAKE}`,
+  ])('is dropped when the surrogate rides along: %s', async (authorization) => {
+    expect((await arrives(`${API}/ok`, { headers: { authorization } })).headers.authorization).toBeUndefined();
+  });
+
+  test.each([
+    (token) => basic(`${token}:x-oauth-basic`),
+    (token) => basic(`a.long.address@example.test:${token}`),
+    (token) => `SharedAccessSignature token="${token}", v=1`,
+  ])('is not seen in the usual company of a token (%#)', async (form) => {
+    expect((await arrives(`${API}/ok`, { headers: { authorization: form(FAKE) } })).headers.authorization).toBe(
+      form(REAL),
+    );
+  });
+
   test('is dropped over plain HTTP too', async () => {
     const { headers } = await arrives('http://api.example.test/ok', { headers: { authorization: 'theirs' } });
     expect(headers.authorization).toBeUndefined();
@@ -118,6 +136,11 @@ describe("someone else's credential", () => {
   ])('passes %s', async (_name, url, name) => {
     expect((await arrives(url, { headers: { [name]: 'theirs' } })).headers[name]).toBe('theirs');
   });
+});
+
+test('a real value in a target is not logged', async () => {
+  await proxy.request(`${API}/leaked/${REAL}`);
+  expect((await proxy.event((event) => event.target?.startsWith('/leaked'))).target).toBe(`/leaked/${FAKE}`);
 });
 
 test('a denied request is given no credential', async () => {

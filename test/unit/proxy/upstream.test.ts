@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import http2 from 'node:http2';
 import net from 'node:net';
 import { text } from 'node:stream/consumers';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { parentProxies } from '../../../proxy/upstream/parent-proxy.ts';
 import { makeCertificates, testCertificates } from '../../support/certificates.ts';
 import { echo, listen, startOrigin } from '../../support/origin.ts';
-import { masked, route, rule, startProxy } from '../../support/proxy.ts';
+import { masked, requestOn, route, rule, startProxy } from '../../support/proxy.ts';
 
 async function closedPort() {
   const { port, close } = await listen(net.createServer());
@@ -95,6 +96,78 @@ describe('an upstream that fails', () => {
   );
 });
 
+describe('an unusual upstream', () => {
+  let servers, proxy;
+  const rawServer = (answer) => listen(net.createServer((socket) => socket.on('data', () => answer(socket))));
+  beforeAll(async () => {
+    const h2 = (handler) => startOrigin(handler, { protocol: 'h2' });
+    const waiting = [];
+    servers = {
+      unframed: await rawServer((socket) => socket.write('HTTP/1.1 200 OK\r\nConnection: close\r\n\r\nhalf')),
+      eager: await rawServer((socket) =>
+        socket.write('HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 200 OK\r\n__proto__: x\r\nContent-Length: 2\r\n\r\nok'),
+      ),
+      bridged: await h2((_request, response) => response.writeHead(200, { 'grpc-status': '0' }).end('body')),
+      declining: await h2((request) => request.stream.close(http2.constants.NGHTTP2_REFUSED_STREAM)),
+      leaving: await h2((request, response) => {
+        request.stream.session.close();
+        response.end(Buffer.alloc(600_000));
+      }),
+      narrow: await h2((_request, response) => waiting.push(response) === 8 && waiting.map((each) => each.end())),
+    };
+    servers.narrow.server.updateSettings({ maxConcurrentStreams: 2 });
+    proxy = await startProxy({
+      rules: [rule('*.example.test')],
+      connectTo: Object.entries(servers).map(([name, server]) => route(`${name}.example.test`, server)),
+    });
+  });
+  afterAll(async () => {
+    expect(await proxy.stop()).toBe(0);
+    for (const server of Object.values(servers)) server.close();
+  });
+  const session = (name) => {
+    const opened = proxy.session(`https://${name}.example.test`);
+    onTestFinished(() => opened.destroy());
+    return opened;
+  };
+
+  test('that resets a body of no stated length has not sent a whole one', async () => {
+    const [response] = await once(proxy.open('http://unframed.example.test/').end(), 'response');
+    servers.unframed.sockets[0].resetAndDestroy();
+    await expect(text(response)).rejects.toThrow('aborted');
+  });
+
+  test('may send 100 unasked, and either side a header named __proto__', async () => {
+    expect((await proxy.request('http://eager.example.test/', { headers: ['__proto__', 'x'] })).text).toBe('ok');
+  });
+
+  test('may send a body after a head with grpc-status', async () => {
+    expect((await requestOn(session('bridged'), { ':path': '/' })).text).toBe('body');
+  });
+
+  test('that declines a stream does so to the client too, which may send it again', async () => {
+    await expect(requestOn(session('declining'), { ':method': 'POST', ':path': '/' }, 'x')).rejects.toThrow(
+      'REFUSED_STREAM',
+    );
+  });
+
+  test('may close its connection before a slow client has read the reply', async () => {
+    const stream = session('leaving').request({ ':path': '/' });
+    await once(stream, 'response');
+    await expect.poll(() => servers.leaving.sockets[0].destroyed, { timeout: 20_000 }).toBe(true);
+    expect(await text(stream)).toHaveLength(600_000);
+  });
+
+  test('that takes few streams gets more connections', async () => {
+    const opened = session('narrow');
+    const replies = await Promise.all(
+      Array.from({ length: 8 }, () => requestOn(opened, { ':method': 'POST', ':path': '/' }, 'x')),
+    );
+    expect(replies.map(({ status }) => status)).toEqual(Array(8).fill(200));
+    expect(servers.narrow.sockets).toHaveLength(4);
+  });
+});
+
 describe('a service', () => {
   let server, proxy;
   beforeAll(async () => {
@@ -145,7 +218,7 @@ describe("behind the runner's proxy", () => {
       socket.write('HTTP/1.1 200 OK\r\n\r\n');
       socket.pipe(net.connect(origin.port, '127.0.0.1').on('error', () => {})).pipe(socket);
     });
-    parent = await listen(server);
+    parent = await listen(server.on('request', (request) => asked.push(request)));
     const url = `http://user:p%40ss@127.0.0.1:${parent.port}`;
     proxy = await startProxy({
       rules: [rule('*.invalid'), rule('localhost')],
@@ -171,17 +244,13 @@ describe("behind the runner's proxy", () => {
     expect((await proxy.request('https://other.invalid/')).json().message).toContain('not trusted');
   });
 
-  test('plain HTTP names the whole URL', async () => {
-    const seen = (await proxy.request('http://a.example.invalid/x%2fy?z')).json();
-    expect(seen).toMatchObject({ url: 'http://a.example.invalid/x%2fy?z', headers: { 'proxy-authorization': login } });
-  });
-
-  test('TRACE is refused over plain HTTP, as that proxy might send its own login back', async () => {
-    const reply = await proxy.request('http://a.example.invalid/', {
-      method: 'TRACE',
-      headers: { 'max-forwards': '0' },
+  test('plain HTTP names the whole URL, and the login does not come back', async () => {
+    const reply = await proxy.request('http://a.example.invalid/x%2fy?z');
+    expect(asked.at(-1)).toMatchObject({
+      url: 'http://a.example.invalid/x%2fy?z',
+      headers: { 'proxy-authorization': login },
     });
-    expect(reply.status).toBe(403);
+    expect(reply.json().headers['proxy-authorization']).toMatch(/^Basic x+$/);
   });
 
   test('its refusal is reported', async () => {
