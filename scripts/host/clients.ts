@@ -31,6 +31,9 @@ const DEBIAN_PACKAGES = [
 
 const NPM_PACKAGES = ['npm@11', 'pnpm@10.34.9', 'yarn@1.22.22', 'bun@1.4.4', 'deno@2.9.6'];
 
+/** Large, and used by no test: the run-time compilers of PostgreSQL and Mesa, and Go's own tests. */
+const LEFT_OUT = ['/usr/lib/*/libLLVM-1[45]*', '/usr/share/go-*/test/*', '/usr/share/doc/*'];
+
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 async function buildClients(): Promise<void> {
@@ -46,6 +49,10 @@ async function buildClients(): Promise<void> {
     write('/tmp/apt.conf', settings.split('\n')),
     // The host's sources are known to answer, but serve only where they hold the image's release.
     `. /etc/os-release; if [ "$VERSION_CODENAME" = ${suite} ]; then rm -f /etc/apt/sources.list.d/*; ${write('/etc/apt/sources.list', lines)}; fi`,
+    write(
+      '/etc/dpkg/dpkg.cfg.d/left-out',
+      LEFT_OUT.map((pattern) => `path-exclude=${pattern}`),
+    ),
     'export APT_CONFIG=/tmp/apt.conf DEBIAN_FRONTEND=noninteractive',
     'apt-get -qq update',
     `apt-get -qq install --yes --no-install-recommends ${DEBIAN_PACKAGES.join(' ')} >/dev/null`,
@@ -63,6 +70,7 @@ async function buildClients(): Promise<void> {
     'chmod 755 bun deno npm pnpm yarn',
   ];
   await build(podman, CLIENTS_IMAGE, `FROM ${IMAGES.base}\nRUN set -e; ${steps.join('; ')}\n`, [
+    '--layers=false',
     '--network=host',
     `--volume=${node}:/mnt/node:ro`,
     `--volume=${tools}/node_modules:/mnt/tools:ro`,
