@@ -4,6 +4,7 @@ import { split } from 'shlex';
 import { CofferdamError, messageOf } from '../errors.ts';
 import { parseRunFlags } from '../sandbox/flags.ts';
 import type { RunFlags } from '../sandbox/settings.ts';
+import { defuse } from './output-filter-commands.ts';
 import { isCommitId } from './trigger.ts';
 
 const STREAM = /^\/(?:dev\/(?:std(?:out|err)|tty|fd\/)|proc\/)/;
@@ -87,7 +88,8 @@ function flags(): RunFlags {
 
 function artifactName({ artifacts }: RunFlags): string | undefined {
   const name = getInput('artifact-name');
-  if (/["*/:<>?\\|\p{Cc}]|##\[/u.test(name)) {
+  // The upload client prints the name as it is.
+  if (/["*/:<>?\\|\p{Cc}]/u.test(name) || defuse(name) !== name) {
     throw invalid(
       'artifact-name',
       'cannot name an artifact',

@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { IMAGES, podman } from '../../support/engines.ts';
 import { onRef, pullRequest } from '../../support/github/events.ts';
 import { githubWith } from '../../support/github/fixture.ts';
 import { runAction } from '../../support/github/runner.ts';
+
+// Each test is several runs, with builds.
+vi.setConfig({ testTimeout: 300_000 });
 
 /** Each build writes a new stamp, which tells a restored image from a rebuilt one. */
 async function project(base) {

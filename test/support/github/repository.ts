@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
 
 /** Content; content with a git mode (100755, or 120000 for a symlink, or 160000 for a submodule); null to delete. */
 export type Files = Record<string, string | { mode: string; content: string } | null>;
@@ -20,7 +22,8 @@ export class Repository {
   constructor(gitDir: string) {
     this.gitDir = gitDir;
     this.git(['init', '--quiet', '--bare', '--initial-branch=main']);
-    this.git(['config', 'uploadpack.allowAnySHA1InWant', 'true']);
+    const settings = '[uploadpack]\nallowAnySHA1InWant = true\n[core]\nwarnAmbiguousRefs = false\nfsync = none\n';
+    appendFileSync(join(gitDir, 'config'), settings);
   }
 
   git(args: string[], input?: string | Buffer): string {

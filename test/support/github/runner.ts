@@ -16,6 +16,7 @@ jobs:
     steps:
       - uses: OWNER/cofferdam@SHA
         with: { command: make test }
+        env: { API_TOKEN: "\${{ secrets.API_TOKEN }}" }
 `,
   '.cofferdam/sandbox.yaml': `image: ${IMAGES.base}\n`,
 };

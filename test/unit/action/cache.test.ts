@@ -35,9 +35,14 @@ async function restore(github, event, options = {}) {
   return { content: hit && readFileSync(join(folder, 'layer'), 'utf8'), notes: job.log.notes };
 }
 
+let pushed = [];
+
+/** The cache as a push leaves it. That run is made once. */
 async function filled() {
   const github = await githubWith();
-  expect(await save(github, 'genuine')).toEqual([]);
+  if (pushed.length === 0) expect(await save(github, 'genuine')).toEqual([]);
+  else github.cache.entries = [...pushed];
+  pushed = [...github.cache.entries];
   return github;
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { warnIfUnprotected } from '../../../src/action/policy-branch.ts';
+import { choosePolicyBranch, warnIfUnprotected } from '../../../src/action/policy-branch.ts';
 import { fetchSources } from '../../../src/action/sources.ts';
 import { mergeGroup, onRef, pullRequest } from '../../support/github/events.ts';
 import { githubWith } from '../../support/github/fixture.ts';
@@ -18,6 +18,11 @@ async function resolve(github, event, options = {}) {
   return { ...(await fetchSources(job)), notes: job.log.notes };
 }
 
+async function choose(github, event, options = {}) {
+  const job = jobFor(github, event, options);
+  return { policyBranch: await choosePolicyBranch(job, 'main'), notes: job.log.notes };
+}
+
 const EVENTS = {
   pull_request: (github, base) => pullRequest(github, { a: '1' }, { base }),
   'pull_request from a fork': (github, base) => pullRequest(github, { a: '1' }, { base, fork: true }),
@@ -33,12 +38,12 @@ describe.each(Object.entries(EVENTS))('%s', (_, eventOn) => {
     const main = github.repository.tip('main');
     github.repository.commit('mine', { own: 'mine' }, { parents: [main] });
 
-    const event = eventOn(github, 'main');
-    expect(await resolve(github, event)).toMatchObject({ policyCommit: main, head: event.head, notes: [] });
-    const release = await resolve(github, eventOn(github, 'release'));
-    expect(release).toMatchObject({ policyCommit: github.repository.tip('release'), notes: [] });
-    const mine = await resolve(github, eventOn(github, 'mine'));
-    expect(mine).toMatchObject({ policyCommit: main, notes: [expect.stringContaining('mine is not protected')] });
+    for (const branch of ['main', 'release']) {
+      expect(await choose(github, eventOn(github, branch))).toEqual({ policyBranch: branch, notes: [] });
+    }
+    const event = eventOn(github, 'mine');
+    const notes = [expect.stringContaining('mine is not protected')];
+    expect(await resolve(github, event)).toMatchObject({ policyCommit: main, head: event.head, notes });
   });
 });
 
@@ -49,19 +54,19 @@ describe('what counts as protected', () => {
     ['a ruleset that lets anyone push', ['required_signatures', 'non_fast_forward'], 'main'],
   ])('%s', async (_, rules, expected) => {
     const github = await withBranch('release', rules);
-    expect((await resolve(github, EVENTS.push(github, 'release'))).policyBranch).toBe(expected);
+    expect((await choose(github, EVENTS.push(github, 'release'))).policyBranch).toBe(expected);
   });
 
   test('not a branch that took the old name of a protected one', async () => {
     const github = await withBranch('master');
     github.rest.renamed.set('master', 'main');
-    expect((await resolve(github, EVENTS.push(github, 'master'))).policyBranch).toBe('main');
+    expect((await choose(github, EVENTS.push(github, 'master'))).policyBranch).toBe('main');
   });
 
   test.each([500, 403])('nothing, while the API answers %i', async (status) => {
     const github = await withBranch('release', 'classic');
     github.rest.failure = status;
-    const { policyBranch, notes } = await resolve(github, EVENTS.pull_request(github, 'release'));
+    const { policyBranch, notes } = await choose(github, EVENTS.pull_request(github, 'release'));
     expect([policyBranch, notes]).toEqual(['main', [expect.stringContaining('GitHub did not say')]]);
   });
 
@@ -117,8 +122,8 @@ test('an event that is about no commit needs pr_sha, which is merged and never g
 
 test("GitHub Enterprise Server's URLs are used for git and for the API", async () => {
   const github = await withBranch('release', 'classic');
-  const { policyBranch } = await resolve(github, EVENTS.pull_request(github, 'release'), { enterprise: true });
-  expect(policyBranch).toBe('release');
+  const { policyCommit } = await resolve(github, EVENTS.pull_request(github, 'release'), { enterprise: true });
+  expect(policyCommit).toBe(github.repository.tip('release'));
   expect(github.requests).toContain('GET /api/v3/repos/example/project/branches/release');
 });
 
