@@ -67,7 +67,10 @@ export async function auditRepository({ files, paths, prefix, trusted }: AuditRe
     files: definitions.length,
     ignored: collector.ignored,
     baselined: 0,
-    notFollowed: [...notFollowed.values()],
+    notFollowed: [
+      ...repository.empty.map((top) => ({ ...top, text: 'the file is empty, or holds only comments' })),
+      ...notFollowed.values(),
+    ],
     errors: inOrder([...repository.errors, ...policy.errors]),
   };
 }

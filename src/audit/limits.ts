@@ -8,6 +8,8 @@ export const AUDIT_LIMITS = {
   work: 500_000,
   /** Jobs and steps in one file. */
   steps: 2000,
+  /** `$(` in one script. Unclosed ones are slow to parse. */
+  substitutions: 1000,
   /** Local files that one workflow leads to. */
   referencedFiles: 1000,
   /** Possibilities that are kept apart for one value. */

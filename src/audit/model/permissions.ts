@@ -1,5 +1,5 @@
 import type { Job, Workflow } from '../read/workflow.ts';
-import { type Entry, entriesOf, entryOf, scalarOf } from '../read/yaml.ts';
+import { type Entry, entriesOf, entryOf, type Node, scalarOf } from '../read/yaml.ts';
 
 export interface Permissions {
   /** Undefined where the repository's default applies, which may be to write, or where the caller is not known. */
@@ -8,9 +8,13 @@ export interface Permissions {
   writes: string[];
 }
 
+/** Whatever is not plainly less than write access counts as that. */
+const mayWrite = (node: Node): boolean => !/^(read|read-all|none|)$/i.test(scalarOf(node)?.value.trim() ?? '');
+
 export function writesOf({ value }: Entry): string[] {
-  if (scalarOf(value)?.value === 'write-all') return ['write-all'];
-  return entriesOf(value).flatMap((scope) => (scalarOf(scope.value)?.value === 'write' ? [scope.key.value] : []));
+  return mayWrite(value)
+    ? ['write-all']
+    : entriesOf(value).flatMap((scope) => (mayWrite(scope.value) ? [scope.key.value] : []));
 }
 
 export function grants({ writes }: Permissions, scope: string): boolean {

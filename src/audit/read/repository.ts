@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Diagnostic, PolicySource } from '../../config/types.ts';
 import { messageOf } from '../../errors.ts';
 import { AUDIT_LIMITS } from '../limits.ts';
-import { ReadError, SourceFile } from './source-file.ts';
+import { type Location, ReadError, SourceFile } from './source-file.ts';
 import type { Uses } from './uses.ts';
 import { type Action, actionName, inputOf, readAction, readWorkflow, type Step, type Workflow } from './workflow.ts';
 import { child, type Node, readYaml } from './yaml.ts';
@@ -19,6 +19,8 @@ export type Definition = Workflow | Action;
 export class Repository {
   readonly errors: Diagnostic[] = [];
   readonly definitions: Definition[] = [];
+  /** Such as a workflow that was switched off by making comments of it. */
+  readonly empty: Location[] = [];
   private readonly loaded = new Map<string, Loaded<Definition>>();
   private readonly targets = new Map<Uses, Loaded<Definition>>();
 
@@ -50,8 +52,10 @@ export class Repository {
 
   async loadAll(paths: string[]): Promise<void> {
     for (const path of paths) {
-      if ((await this.load(path)) !== 'missing') continue;
-      this.errors.push({ file: posix.join(this.prefix, path), line: 1, column: 1, message: 'There is no such file.' });
+      const result = await this.load(path);
+      const top = { file: posix.join(this.prefix, path), line: 1, column: 1 };
+      if (result === 'missing') this.errors.push({ ...top, message: 'There is no such file.' });
+      if (result === 'empty') this.empty.push(top);
     }
   }
 

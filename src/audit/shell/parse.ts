@@ -1,8 +1,10 @@
 // Parses a `run:` script. Each `${{ }}` is first swapped for as many private-use characters, which the shell parser
 // takes for letters, so every offset stays.
 import { type ParsedScript, parse } from 'unbash';
+import { AUDIT_LIMITS } from '../limits.ts';
 import { once } from '../memo.ts';
 import { embeddedIn } from '../read/expression.ts';
+import { ReadError } from '../read/source-file.ts';
 import type { Scalar } from '../read/yaml.ts';
 import type { Dialect } from './types.ts';
 
@@ -54,6 +56,9 @@ export function splitPlaceholders(text: string): (string | number)[] {
 const parsedAs = once((_: Scalar): Partial<Record<Dialect, ParsedScript>> => ({}));
 
 export function parseScript(scalar: Scalar, dialect: Dialect): ParsedScript {
+  if (scalar.value.split('$(').length > AUDIT_LIMITS.substitutions) {
+    throw new ReadError(scalar, 'The script has too many command substitutions to audit.', 'Move it to a file.');
+  }
   const parsed = parsedAs(scalar);
   parsed[dialect] ??= parse(asPosix(withPlaceholders(scalar), dialect));
   return parsed[dialect];

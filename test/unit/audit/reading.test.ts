@@ -60,6 +60,11 @@ test('a path leads from the trigger through every file to the sink', async () =>
   ]);
 });
 
+test.each(['Write', '"write "', 'wirte'])('the permission %s is not taken for read access', async (level) => {
+  const findings = await findingsOf('template-injection', `permissions: { contents: ${level} }\n${INJECTED}`);
+  expect(findings).toMatchObject([{ severity: 'critical' }]);
+});
+
 test('what could not be followed is listed', async () => {
   const { notFollowed } = await audit({
     [CI]: `${workflow('push', '- uses: ./js\n- uses: ./gone')}  call: { uses: acme/shared/.github/workflows/a.yml@v1 }\n`,
@@ -92,6 +97,7 @@ describe('a file that cannot be audited is an error, and the others still are au
     ['nesting deeper than the stack', `on: ${'['.repeat(20_000)}${']'.repeat(20_000)}`, /./],
     ['too many steps', workflow('push', '- run: date\n'.repeat(2000)), /more than 2000 jobs and steps/],
     ['a script that goes ever deeper', workflow('push', `- run: ${'cd folder; '.repeat(50_000)}`), /too many steps/],
+    ['substitutions that never close', workflow('push', `- run: ${'$('.repeat(100_000)}`), /too many command sub/],
     ['too many bytes', `${INJECTED}#${'x'.repeat(2 ** 20)}`, /larger than/],
   ])('%s', async (_, content, message) => {
     const { errors, findings } = await audit({ '.github/workflows/bad.yml': content, [CI]: INJECTED });
@@ -112,7 +118,11 @@ describe('a file that cannot be audited is an error, and the others still are au
 
 describe('what is bounded still finds the sink', () => {
   test('a file with only comments is no error', async () => {
-    expect(await audit('# on: push\n')).toMatchObject({ errors: [], findings: [] });
+    expect(await audit('# on: push\n')).toMatchObject({
+      errors: [],
+      findings: [],
+      notFollowed: [{ text: expect.stringContaining('only comments') }],
+    });
   });
 
   test('workflows that call each other', async () => {
