@@ -77,7 +77,11 @@ export class Collector {
 
     const route = (run ?? job)?.route ?? [];
     const zizmor = claim.zizmor ?? rule.zizmor;
-    const triggers = job && zizmor.includes('dangerous-triggers') ? entryOf(job.run.workflow.node, 'on') : undefined;
+    // zizmor points at the trigger for these, so that is where its users have put their comments.
+    const triggers =
+      job && zizmor.some((id) => /^(dangerous-triggers|cache-poisoning)$/.test(id))
+        ? entryOf(job.run.workflow.node, 'on')
+        : undefined;
     const spans = [
       lineAt(at),
       ...(step ? [step.node] : entryAround(written.job?.node ?? definition?.node, at)),

@@ -1,6 +1,11 @@
-/** Remembers a function's result for each piece of a file. One step is looked at again for every trigger and caller. */
-export function once<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
+// One step is looked at again for every trigger and caller, so what depends only on the text is worked out once.
+
+interface Store<Key, Result> {
+  get(key: Key): Result | undefined;
+  set(key: Key, result: Result): unknown;
+}
+
+function keptIn<Key, Result>(results: Store<Key, Result>, compute: (key: Key) => Result): (key: Key) => Result {
   return (key) => {
     const known = results.get(key);
     if (known !== undefined) return known;
@@ -9,3 +14,11 @@ export function once<Key extends object, Result>(compute: (key: Key) => Result):
     return result;
   };
 }
+
+/** Remembers a function's result for each object, as long as that lives. */
+export const once = <Key extends object, Result>(compute: (key: Key) => Result): ((key: Key) => Result) =>
+  keptIn(new WeakMap(), compute);
+
+/** Remembers a function's result for each string. */
+export const remembered = <Result>(compute: (key: string) => Result): ((key: string) => Result) =>
+  keptIn(new Map(), compute);

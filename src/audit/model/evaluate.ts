@@ -12,7 +12,7 @@ import {
 import { entriesOf, type Node, type Scalar } from '../read/yaml.ts';
 import { equals, searches, VERDICT } from './compare.ts';
 import { allOf, type Guard } from './guards.ts';
-import { narrowedTo } from './payload.ts';
+import { isHandMade, narrowedTo } from './payload.ts';
 import {
   asString,
   behind,
@@ -59,12 +59,16 @@ function fromData(data: unknown, depth = 0): Value {
   return record(new Map(Object.entries(data).map(([key, item]) => [key.toLowerCase(), fromData(item, depth + 1)])));
 }
 
-function fromJson(option: Option): Value {
+function fromJson(option: Option, path = ''): Value {
   if (option.field === VERDICT) return either([{ kind: 'permission' }], []);
   if (option.serialised) return [option];
   if (option.known === undefined) {
-    const fields = (name: string): Value => fromJson({ ...option, marks: narrowedTo(name, option.marks) });
-    return [{ text: UNKNOWN, marks: option.marks, guards: [], fields }];
+    const fields = (name: string): Value =>
+      fromJson({ ...option, marks: narrowedTo(name, option.marks) }, `${path}.${name}`);
+    // A pull request that was fetched has the fields of one in an event.
+    const fetched = option.marks.some((one) => one.kind === 'head' && !isHandMade(one));
+    const field = fetched ? `github.event.pull_request${path.replace(/^\.data\b/, '')}` : undefined;
+    return [{ text: UNKNOWN, marks: option.marks, guards: [], field, fields }];
   }
   try {
     return fromData(JSON.parse(option.text));
@@ -164,6 +168,7 @@ export function evaluate(expression: Expression, scope: Scope): Value {
       return scope.lookUp(expression.name) ?? unknown();
     case 'index': {
       const base = evaluate(expression.base, scope);
+      if (expression.index?.kind === 'literal') return memberOf(base, String(expression.index.value).toLowerCase());
       const names = expression.index ? evaluate(expression.index, scope) : unknown();
       return mapValue(names, ({ known, text }) => memberOf(base, known === undefined ? '*' : text.toLowerCase()));
     }
@@ -212,7 +217,12 @@ export function evaluateNode(node: Node | undefined, scope: Scope): Value {
   return concatenate([...parts, fixed(node.value.slice(done))]);
 }
 
-export const evaluateString = (node: Node | undefined, scope: Scope): Value => asString(evaluateNode(node, scope));
+const plainString = once(({ value }: Scalar): Value => fixed(value));
+
+export function evaluateString(node: Node | undefined, scope: Scope): Value {
+  const isPlain = node?.kind === 'scalar' && !node.value.includes('${{');
+  return isPlain ? plainString(node) : asString(evaluateNode(node, scope));
+}
 
 /** Text beside `${{ }}` makes the whole `if:` a string, which is true whatever it says. */
 export function isAlwaysTrue(condition: Scalar): boolean {
@@ -243,6 +253,6 @@ export function evaluateCondition(condition: Scalar | undefined, scope: Scope): 
 export function accessThrough(condition: Scalar | undefined, scope: Scope): Guard[] | undefined {
   const { value, ownStatus } = evaluateCondition(condition, scope);
   const own = needed(true, value);
-  const implicit = ownStatus ? [] : needed(true, scope.lookUp('success()') ?? anyBoolean);
+  const implicit = ownStatus || !own ? [] : needed(true, scope.lookUp('success()') ?? anyBoolean);
   return own && implicit && allOf(implicit, own);
 }

@@ -4,9 +4,10 @@ import { embeddedIn } from '../read/expression.ts';
 import { placeWithin } from '../read/offsets.ts';
 import type { Scalar } from '../read/yaml.ts';
 import { evaluate } from './evaluate.ts';
-import { narrowedTo, payloadMarks } from './payload.ts';
+import { narrowedTo, payloadMarks, WORKSPACE } from './payload.ts';
 import type { Export, StepRun } from './types.ts';
 import { distinct, type Mark, mark, marksOf, UNKNOWN } from './value.ts';
+import { resolvePath } from './workspace.ts';
 
 const SETS =
   /\b(setOutput|exportVariable)\(\s*['"`]([\w-]+)['"`]\s*,\s*([^\n]{0,300})|^[ \t]{0,4}return\s+(\{[^}]{0,600}|[^\n]{0,300})/gm;
@@ -17,14 +18,20 @@ const NAME_CHAIN = /(?<![\w.'"])[A-Za-z_]\w*(?:\??\.\w+)*/g;
 function marksOfCode(code: string, script: string, step: StepRun, depth: number): Mark[] {
   step.scope.spend(1 + script.length / 1000);
   if (YIELDS_NO_TEXT.test(code.trim())) return [];
-  if (/\bpulls\.(get|list)\(|listPullRequestsAssociatedWithCommit/.test(code)) {
+  if (
+    /\bpulls\.(get|list)\(|listPullRequestsAssociatedWithCommit|\brequest\(.*(pull_request\.url|\/pulls\/)/.test(code)
+  ) {
     return [
       mark('outsider', 'the pull request that the script fetches'),
       mark('head', 'the pull request that the script fetches'),
     ];
   }
-  if (/\breadFile(Sync)?\(/.test(code))
-    return step.job.workspace.present().flatMap(({ folder }) => step.job.workspace.read(folder));
+  const [reads, file] = /\breadFile(?:Sync)?\((?:['"]([^'"$]+)['"][,)])?/.exec(code) ?? [];
+  if (reads) {
+    const { workspace } = step.job;
+    const paths = file ? [resolvePath(WORKSPACE, file)] : workspace.present().map(({ folder }) => folder);
+    return paths.flatMap((path) => workspace.read(path));
+  }
   const chains = new Set(code.replace(/'[^'\n]*'|"[^"\n]*"/g, '').match(NAME_CHAIN));
   return [...chains].flatMap((chain) => {
     const [root = '', ...fields] = chain

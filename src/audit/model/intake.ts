@@ -9,7 +9,7 @@ import type { Intake, JobRun, StepRun, Use } from './types.ts';
 import { type Mark, type Text, textOf, UNKNOWN, type Value } from './value.ts';
 import { resolvePath, TEMP } from './workspace.ts';
 
-const PULL_REF = /(^|\/|\+)pull\/[^/]+\/(head|merge)\b/;
+export const PULL_REF = /(^|\/|\+)pull\/[^/]+\/(head|merge)\b/;
 
 /** A ref that an outsider's text decides is as bad as the pull request's own. */
 const choosesCode = ({ kind }: Mark): boolean => kind === 'head' || kind === 'outsider';
@@ -57,7 +57,10 @@ function hasForkRefusal(uses: Uses | undefined): boolean {
 
 function refusal(step: StepRun, foreign: Value): Guard[] {
   const { uses } = step.step;
-  const applies = /^(pull_request_target|workflow_run)$/.test(step.job.run.trigger.event) && hasForkRefusal(uses);
+  const applies =
+    /^(pull_request_target|workflow_run)$/.test(step.job.run.trigger.event) &&
+    actionName(step.step) === 'actions/checkout' &&
+    hasForkRefusal(uses);
   const allowed = (step.inputs.get('allow-unsafe-pr-checkout') ?? []).some(({ text }) => !/^(false)?$/i.test(text));
   // It compares with the event, so it cannot know a commit that was named some other way.
   const recognised = foreign.every(
@@ -112,7 +115,7 @@ function downloadFolder(step: StepRun): string | undefined {
 export function observeIntake(step: StepRun): void {
   const { uses } = step.step;
   if (uses?.kind !== 'remote') return;
-  if (uses.name === 'actions/checkout') checkOut(step);
+  if (uses.name === 'actions/checkout' || (uses.name.includes('checkout') && step.inputs.has('ref'))) checkOut(step);
   else if (/\/(checkout-pr|action-checkout-pr|pr-checkout)$/.test(uses.name))
     takeIn(step, 'pull request', uses.node, WORKSPACE, []);
   else if (isPrivileged(step.job.run.trigger.event)) {

@@ -1,6 +1,6 @@
 // What well-known actions do. The audit is offline, so it cannot read them.
 
-import { once } from '../memo.ts';
+import { once, remembered } from '../memo.ts';
 import { versionOf } from '../read/uses.ts';
 import type { Action, Step } from '../read/workflow.ts';
 import { actionName, inputOf } from '../read/workflow.ts';
@@ -42,10 +42,9 @@ const CODE_INPUTS: [action: RegExp, inputs: string[]][] = [
   [/^amadevus\/pwsh-script$/, ['script']],
 ];
 
-export function codeInputsOf(step: Step): string[] {
-  const name = actionName(step);
-  return (name && CODE_INPUTS.find(([action]) => action.test(name))?.[1]) || [];
-}
+export const codeInputsOf = remembered(
+  (name): string[] => CODE_INPUTS.find(([action]) => action.test(name))?.[1] ?? [],
+);
 
 /** Actions that build or test the project in the workspace, or do so when one of these inputs is set. */
 const BUILDERS: [action: RegExp, input?: string][] = [

@@ -1,5 +1,6 @@
 // The `github` context. A field of the event is taken for free text unless it is known to have a fixed form: a list
 // of the dangerous ones would always leave some out.
+import { remembered } from '../memo.ts';
 import type { Trigger } from '../read/workflow.ts';
 import { activityTypes, PAYLOAD_PARTS, runsAtPullRequest, UNKNOWN_CALLER } from './events.ts';
 import type { GuardKind } from './guards.ts';
@@ -48,12 +49,13 @@ function authorOf(path: string): MarkKind | undefined {
 /** The marks of a field of the event, such as `pull_request.title`, wherever it is read from. */
 export function payloadMarks(path: string): Mark[] {
   const origin = `github.event.${path}`;
+  if (/^pull_request\.base\.(sha|ref)$/.test(path)) return [mark('base', origin)];
   const author = authorOf(path);
   return [...(author ? [mark(author, origin)] : []), ...(HEAD.test(path) ? [mark('head', origin)] : [])];
 }
 
 /** JSON that an outsider wrote, where GitHub did not, can hold anything under any name. */
-const isHandMade = ({ file, origin }: Mark): boolean => file !== undefined || origin.endsWith('.body');
+export const isHandMade = ({ file, origin }: Mark): boolean => file !== undefined || origin.endsWith('.body');
 
 /** What is left of an object's marks in one of its members, going by the member's name. */
 export function narrowedTo(name: string, marks: Mark[]): Mark[] {
@@ -66,8 +68,9 @@ function choice(open: string[], guarded: string[], kind: GuardKind): Value {
   return [...open.flatMap((value) => fixed(value)), ...guarded.flatMap((value) => fixed(value, [{ kind }]))];
 }
 
-/** Fields whose value says something about who caused the event. */
+/** Fields whose value says something about who caused the event, or where it leads. */
 function tellingField(path: string, trigger: Trigger): Value | undefined {
+  if (/^(issue\.)?pull_request\.url$/.test(path)) return unknown([], `${UNKNOWN}/pulls/${UNKNOWN}`);
   if (path === 'action') return activityTypes(trigger)?.flatMap(({ type, guards }) => fixed(type, guards));
   if (path === 'pull_request.merged') return either([{ kind: 'merged' }], []);
   if (/^(pull_request\.head\.repo|workflow_run\.head_repository)\.fork$/.test(path)) {
@@ -98,7 +101,7 @@ function payloadField(path: string, occasion: Occasion): Value {
   const [part = ''] = path.split('.');
   if (part === 'inputs') return occasion.dispatchInputs;
   const marks = payloadMarks(path);
-  const member = (name: string): Value => payloadField(`${path}.${name}`, occasion);
+  const member = remembered((name) => payloadField(`${path}.${name}`, occasion));
   const filledBy = PAYLOAD_PARTS.get(part);
   if (filledBy && trigger.event !== UNKNOWN_CALLER && !filledBy.test(trigger.event)) {
     if (events.some((event) => filledBy.test(event))) return fixed(null);
@@ -133,13 +136,15 @@ function githubField(name: string, occasion: Occasion): Value {
   const field = `github.${name}`;
   switch (name) {
     case 'event': {
-      const member = (part: string): Value => payloadField(part, occasion);
+      const member = remembered((part) => payloadField(part, occasion));
       return [{ text: UNKNOWN, marks: wholeEvent(field, occasion), guards: [], member }];
     }
     case 'event_name':
       return event === UNKNOWN_CALLER ? unknown() : fixed(event);
     case 'head_ref':
       return headRef(occasion);
+    case 'base_ref':
+      return unknown([mark('base', field)]);
     case 'token':
       return unknown([mark('secret', JOB_TOKEN)]);
     case 'workspace':
@@ -163,6 +168,6 @@ export const JOB_TOKEN = 'GITHUB_TOKEN';
 export const EVENT_FILE = '/runner/event.json';
 
 export function githubContext(occasion: Occasion): Value {
-  const member = (name: string): Value => githubField(name, occasion);
+  const member = remembered((name) => githubField(name, occasion));
   return [{ text: UNKNOWN, marks: wholeEvent('github', occasion), guards: [], member }];
 }

@@ -22,6 +22,8 @@ export type MarkKind =
   | 'caller'
   /** Names a pull request's commit, branch or repository. */
   | 'head'
+  /** Names the branch that it is to be merged into. */
+  | 'base'
   | 'secret';
 
 export interface Mark {
@@ -200,9 +202,7 @@ export function passing(hop: Hop, marks: Mark[]): Mark[] {
 
 /** Notes one more stop on the way of whatever the value carries. */
 export function through(hop: Hop, value: Value): Value {
-  return value.map((option) => {
-    return option.marks.length === 0 ? option : { ...option, marks: passing(hop, option.marks) };
-  });
+  return value.map((option) => (option.marks.length === 0 ? option : { ...option, marks: passing(hop, option.marks) }));
 }
 
 export function isFreeText({ kind }: Mark): boolean {

@@ -9,6 +9,8 @@ import { distinct, type Mark } from './value.ts';
 // Stand-ins for the runner's folders.
 export const HOME = '/home/runner';
 export const TEMP = '/runner/temp';
+/** Where something that is fetched, and not saved, is taken to be. */
+export const DOWNLOAD = '/download';
 export const TOOLS = '/runner/tools';
 
 export function resolvePath(cwd: string, path: string): string {
@@ -82,6 +84,12 @@ export class Workspace {
     return this.owners(path).sort((a, b) => strength(a.guards) - strength(b.guards))[0];
   }
 
+  /** The intake whose file some text was read from. */
+  sourceOf(marks: Mark[]): Intake | undefined {
+    const file = marks.find((one) => one.file !== undefined)?.file;
+    return file === undefined ? undefined : this.owner(file);
+  }
+
   /** The intakes that still have files somewhere. */
   present(): Intake[] {
     this.stillThere ??= [...new Set(this.layers.flatMap(({ folder, intake }) => (intake ? this.owners(folder) : [])))];
@@ -97,6 +105,8 @@ export class Workspace {
   write(path: string, marks: Mark[], append: boolean): void {
     if (!this.written.has(path) && marks.length === 0 && !this.mayCarryMarks) return;
     this.holdsMarks ||= marks.length > 0;
+    const source = this.sourceOf(marks);
+    if (source) this.cover(path, source);
     this.written.set(path, distinct([...(append ? this.read(path) : []), ...marks]));
   }
 

@@ -3,7 +3,7 @@ import { data, type Expr, Lexer, Parser, wellKnownFunctions } from '@actions/exp
 import * as ast from '@actions/expressions/ast';
 import { TokenType } from '@actions/expressions/lexer';
 import { messageOf } from '../../errors.ts';
-import { once } from '../memo.ts';
+import { once, remembered } from '../memo.ts';
 import type { Scalar } from './yaml.ts';
 
 export type Primitive = string | number | boolean | null;
@@ -73,14 +73,8 @@ function parse(source: string): Expression {
   }
 }
 
-const parsed = new Map<string, Expression>();
-
 /** Workflows repeat their expressions. */
-function parseOnce(source: string): Expression {
-  const expression = parsed.get(source) ?? parse(source);
-  parsed.set(source, expression);
-  return expression;
-}
+const parseOnce = remembered(parse);
 
 /** The offset after the `}}` that closes an expression, or -1. Braces in a string literal close nothing. */
 function closeOf(text: string, from: number): number {

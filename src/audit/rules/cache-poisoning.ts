@@ -27,6 +27,7 @@ function isOn(step: StepRun, input: string): boolean {
 
 function usesCache(step: StepRun): boolean {
   const name = actionName(step.step);
+  if (name === '') return false;
   if (/^gradle\/(actions\/setup-gradle|gradle-build-action)$/.test(name))
     return /^(false)?$/.test(inputText(step, 'cache-disabled'));
   if (name === 'docker/build-push-action') return inputText(step, 'cache-from').includes('type=gha');
@@ -69,9 +70,10 @@ function cacheMode(job: JobRun | undefined): Scalar | undefined {
 
 function* judgeWriter(job: JobRun, mode: Scalar | undefined): Iterable<Claim> {
   const execution = isPrivileged(eventOf(job)) ? firstExecution(job) : undefined;
+  if (!execution) return;
   const step = job.steps.find((one) => usesCache(one) && !actionName(one.step).endsWith('/restore'));
   const at = mode ?? step?.step.uses?.node;
-  if (!execution || !at || (mode && !mode.value.startsWith('write'))) return;
+  if (!at || (mode && !mode.value.startsWith('write'))) return;
   const { use, guards } = execution;
   yield {
     at,
@@ -94,14 +96,16 @@ export const cachePoisoning: Rule = {
   *job(job) {
     const mode = cacheMode(job);
     yield* judgeWriter(job, mode);
-    if (/^(none|write-only)$/.test(mode?.value ?? '') || !isRelease(job)) return;
-    for (const step of job.steps.filter((one) => usesCache(one) && !actionName(one.step).endsWith('/save'))) {
+    const restoring = job.steps.filter((one) => usesCache(one) && !actionName(one.step).endsWith('/save'));
+    if (restoring.length === 0 || /^(none|write-only)$/.test(mode?.value ?? '') || !isRelease(job)) return;
+    const confidence = job.steps.some(publishes) ? 'likely' : 'pattern-only';
+    for (const step of restoring) {
       yield {
         at: step.step.uses?.node ?? step.step.node,
         step,
         subject: 'restore',
         severity: 'medium',
-        confidence: job.steps.some(publishes) ? 'likely' : 'pattern-only',
+        confidence,
         message: `${quote(actionName(step.step))} restores a cache in a release job. Any job on the default branch can have written it.`,
         fix: "Set `cache-mode: none` for the job, or switch the action's cache off.",
       };

@@ -1,8 +1,11 @@
+import { evaluateString } from '../model/evaluate.ts';
 import { isPrivileged } from '../model/events.ts';
 import { allOf, keepsOutsidersOut, strength } from '../model/guards.ts';
-import { runsCode } from '../model/intake.ts';
+import { namesPullRequest, runsCode } from '../model/intake.ts';
 import { WORKSPACE } from '../model/payload.ts';
-import type { Intake, Use } from '../model/types.ts';
+import type { Intake, JobRun, Use } from '../model/types.ts';
+import { ofKind, textOf } from '../model/value.ts';
+import { child, entriesOf } from '../read/yaml.ts';
 import { behindGuards, type Claim, eventOf, OWASP, quote, type Rule, stakesOf } from './rule.ts';
 
 const FIX =
@@ -47,6 +50,27 @@ function judge(intake: Intake): Claim | undefined {
   };
 }
 
+/** A workflow elsewhere cannot be read, but being handed the head is a sign of what it does. */
+function* judgeCall(job: JobRun): Iterable<Claim> {
+  const { uses, node } = job.job;
+  if (uses?.kind !== 'remote') return;
+  const head = entriesOf(child(node, 'with')).find(({ value }) => {
+    const { text, marks } = textOf(evaluateString(value, job.scope));
+    return namesPullRequest({ text, marks: ofKind('head', marks) });
+  });
+  if (!head) return;
+  yield {
+    at: head.key,
+    subject: 'call',
+    guards: job.guards,
+    severity: behindGuards('medium', job.guards),
+    confidence: 'pattern-only',
+    message: `On ${quote(eventOf(job))}, the pull request's head is passed to ${quote(uses.node.value)}, which could not be read and may run it.`,
+    fix: 'Audit that workflow, or call it on `pull_request`.',
+    zizmor: ['dangerous-triggers'],
+  };
+}
+
 export const pwnRequest: Rule = {
   id: 'pwn-request',
   summary: "A trigger that has the repository's secrets checks out a pull request's code.",
@@ -55,6 +79,7 @@ export const pwnRequest: Rule = {
   zizmor: [],
   *job(job) {
     if (!isPrivileged(eventOf(job))) return;
+    yield* judgeCall(job);
     for (const intake of job.workspace.intakes) {
       const claim = intake.kind === 'pull request' && judge(intake);
       if (claim) yield claim;

@@ -129,4 +129,6 @@ export function judgeInjection(marks: Mark[], step: StepRun): Injection | undefi
   return judged.sort((a, b) => rank(b.severity) - rank(a.severity))[0];
 }
 
-export const sourceOf = ({ mark, who }: Injection): string => `${quote(mark.origin)}, ${who}`;
+export function sourceOf({ mark: { origin, file }, who }: Injection): string {
+  return `${quote(file === undefined ? origin : file.replace(/^\/workspace(\/|$)/, './'))}, ${file === undefined ? who : `whose content an outsider chooses`}`;
+}

@@ -47,6 +47,7 @@ function* judgeExpressions(node: Node): Iterable<Claim> {
 function* judgeScript({ script, secrets }: StepRun): Iterable<Claim> {
   for (const { path, pieces, at } of script?.writes ?? []) {
     if (path !== LOG && path !== `${RUNNER_FILES}GITHUB_STEP_SUMMARY`) continue;
+    if (pieces.every(({ marks }) => marks.length === 0)) continue;
     const { text, marks } = joinTexts(pieces);
     const shown = ofKind('secret', marks);
     if (shown.length === 0 || /^\s*::(add-mask|set-output)/.test(text)) continue;

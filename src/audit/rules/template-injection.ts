@@ -6,7 +6,7 @@ import { marksOf } from '../model/value.ts';
 import { type Embedded, embeddedIn } from '../read/expression.ts';
 import { placeWithin } from '../read/offsets.ts';
 import { contains } from '../read/source-file.ts';
-import { inputOf } from '../read/workflow.ts';
+import { actionName, inputOf } from '../read/workflow.ts';
 import { scalarOf } from '../read/yaml.ts';
 import { inlineShell } from '../shell/programs.ts';
 import { type Claim, judgeInjection, OWASP, quote, type Rule, sourceOf } from './rule.ts';
@@ -65,7 +65,7 @@ export const templateInjection: Rule = {
     for (const script of [
       step.run,
       scalarOf(step.node, 'shell'),
-      ...codeInputsOf(step).map((name) => inputOf(step, name)),
+      ...codeInputsOf(actionName(step)).map((name) => inputOf(step, name)),
     ]) {
       for (const embedded of script ? embeddedIn(script) : []) {
         const claim = judgePasted(embedded, run);

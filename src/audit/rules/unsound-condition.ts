@@ -1,3 +1,4 @@
+import { once } from '../memo.ts';
 import { isActor } from '../model/compare.ts';
 import { evaluate, evaluateCondition, isAlwaysTrue, type Scope } from '../model/evaluate.ts';
 import { isPrivileged, outsidersCanStart } from '../model/events.ts';
@@ -9,10 +10,10 @@ import type { Scalar } from '../read/yaml.ts';
 import { type Claim, eventOf, OWASP, quote, type Rule, stakesOf, storedSecrets } from './rule.ts';
 
 /** The operands whose truth decides the condition. */
-function testsOf(expression: Expression): Expression[] {
+const testsOf = once((expression: Expression): Expression[] => {
   const logical = expression.kind === 'and' || expression.kind === 'or' || expression.kind === 'not';
   return logical ? expression.args.flatMap(testsOf) : [expression];
-}
+});
 
 type Flaw = Pick<Claim, 'subject' | 'message' | 'fix' | 'zizmor'> & { minor?: boolean };
 
@@ -44,8 +45,7 @@ function* flawsOf(expression: Expression, scope: Scope): Iterable<Flaw> {
   }
 }
 
-function* judge(condition: Scalar | undefined, scope: Scope, job: JobRun): Iterable<Claim> {
-  if (!condition) return;
+function* judge(condition: Scalar, scope: Scope, job: JobRun): Iterable<Claim> {
   const event = eventOf(job);
   const exposed = isPrivileged(event) ? stakesOf(job) !== undefined : storedSecrets(job.secrets).length > 0;
   const severity = exposed ? 'high' : 'medium';
@@ -62,12 +62,12 @@ function* judge(condition: Scalar | undefined, scope: Scope, job: JobRun): Itera
     for (const { minor, ...flaw } of flawsOf(expression, scope))
       yield { ...flaw, at: condition, severity: minor ? 'low' : severity };
   }
-  const guards = needed(true, evaluateCondition(condition, scope).value) ?? [];
-  if (
-    outsidersCanStart(event) &&
-    guards.some(({ kind }) => kind === 'bot-actor') &&
-    !keepsOutsidersOut([...guards, ...job.guards])
-  ) {
+  const guards =
+    (outsidersCanStart(event) &&
+      /actor|sender/i.test(condition.value) &&
+      needed(true, evaluateCondition(condition, scope).value)) ||
+    [];
+  if (guards.some(({ kind }) => kind === 'bot-actor') && !keepsOutsidersOut([...guards, ...job.guards])) {
     yield {
       at: condition,
       subject: 'bot',
@@ -86,6 +86,6 @@ export const unsoundCondition: Rule = {
   summary: 'An `if` lets through more than it seems to.',
   owasp: OWASP.flowControl,
   zizmor: ['unsound-condition'],
-  job: (job) => judge(job.job.condition, job.scope, job),
-  step: ({ step, scope, job }) => judge(step.condition, scope, job),
+  job: (job) => (job.job.condition ? judge(job.job.condition, job.scope, job) : []),
+  step: ({ step, scope, job }) => (step.condition ? judge(step.condition, scope, job) : []),
 };

@@ -2,10 +2,11 @@
 import { posix } from 'node:path';
 import { isPrivileged } from '../model/events.ts';
 import { namesPullRequest, takeIn } from '../model/intake.ts';
-import type { StepRun, Use } from '../model/types.ts';
+import type { Intake, StepRun, Use } from '../model/types.ts';
 import { joinTexts, ofKind, type Text } from '../model/value.ts';
-import { resolvePath, withoutPattern } from '../model/workspace.ts';
-import { executionOf, isBlind, sandboxArguments } from './programs.ts';
+import { DOWNLOAD, resolvePath, withoutPattern } from '../model/workspace.ts';
+import { isHeadAddress } from './output.ts';
+import { executionOf, isBlind, isBuildTool, sandboxArguments } from './programs.ts';
 import { type Call, flagValues, hasFlag, operandsOf } from './types.ts';
 
 function withoutGlobalFlags(call: Call): Call {
@@ -54,6 +55,12 @@ function git(call: Call, step: StepRun): void {
     default: {
       if (!/^(checkout|switch|merge|pull|reset|rebase|cherry-pick|restore)$/.test(subcommand?.text ?? '')) return;
 
+      const toBase =
+        subcommand?.text === 'checkout' &&
+        operands.length === 1 &&
+        ofKind('base', joinTexts(operands).marks).length > 0;
+      if (toBase && foreign.length === 0 && !call.conditional && !step.step.condition && !hasFlag(call, /^(--|-[bB])$/))
+        workspace.clear(call.cwd);
       if (foreign.length === 0) return;
       const dashes = call.args.findIndex(({ text }) => text === '--');
       const paths =
@@ -73,6 +80,20 @@ function gh(call: Call, step: StepRun): void {
   }
 }
 
+/** A pull request's files that are fetched, or installed, straight from their address. */
+function download(call: Call, step: StepRun): void {
+  const { name, at } = call;
+  const { workspace } = step.job;
+  const fetches = /^(curl|wget)$/.test(name);
+  if (!fetches && !isBuildTool(call)) return;
+  const address = call.args.find(isHeadAddress) as Text;
+  takeIn(step, 'pull request', at, DOWNLOAD, address.marks);
+  const intake = workspace.intakes.at(-1) as Intake;
+  const [file] = flagValues(call, name === 'curl' ? /^(-[a-zA-Z]*o|--output)$/ : /^-[a-z]*O$/);
+  if (!fetches) workspace.note(intake, { how: 'confirmed', step, at, what: call.program });
+  else workspace.cover(resolvePath(call.cwd, file?.text ?? posix.basename(address.text)), intake);
+}
+
 function moveFiles(call: Call, step: StepRun): void {
   const { workspace } = step.job;
   const at = (text: string): string => resolvePath(call.cwd, text);
@@ -82,7 +103,9 @@ function moveFiles(call: Call, step: StepRun): void {
       call.name === 'unzip' ? !hasFlag(call, /^-[plt]$/) : hasFlag(call, /^-?[a-z]{0,4}x[a-z]{0,4}$|^--extract$/);
     const [folder] = flagValues(call, /^(-d|-C|--directory)$/);
     const archives = operands.filter((text) => text !== folder?.text && /[./]/.test(text));
-    const intake = archives.map((text) => workspace.owner(at(text))).find(Boolean);
+    const intake =
+      archives.map((text) => workspace.owner(at(text))).find(Boolean) ??
+      workspace.sourceOf(joinTexts(call.input).marks);
     if (extracts && intake) workspace.cover(at(folder?.text ?? '.'), intake);
   } else if (/^(cp|mv|rsync)$/.test(call.name)) {
     const destination = operands.pop() ?? '.';
@@ -119,5 +142,7 @@ export function observeCall(call: Call, step: StepRun): void {
     moveFiles(call, step);
   }
   if (call.name === 'git') git(withoutGlobalFlags(call), step);
-  if (call.name === 'gh' && (isPrivileged(run.trigger.event) || operandsOf(call)[0]?.text !== 'run')) gh(call, step);
+  if (call.args.some(isHeadAddress)) download(call, step);
+  if (/^(gh|hub)$/.test(call.name) && (isPrivileged(run.trigger.event) || operandsOf(call)[0]?.text !== 'run'))
+    gh(call, step);
 }

@@ -1,5 +1,3 @@
-// Walks a script once, taking every branch, and records its commands and what they write.
-import { posix } from 'node:path';
 import {
   type Assignment,
   type Command,
@@ -9,6 +7,7 @@ import {
   type SyntaxNode,
   type TestBinaryExpression,
 } from 'unbash';
+import { PULL_REF } from '../model/intake.ts';
 import { distinct, joinTexts, type Text, UNKNOWN } from '../model/value.ts';
 import { HOME, resolvePath, type Workspace } from '../model/workspace.ts';
 import { placeWithin } from '../read/offsets.ts';
@@ -38,6 +37,7 @@ interface Streams {
 
 /** Programs that run their arguments as a command. */
 const WRAPPER = /^(sudo|env|time|timeout|nohup|nice|exec|command|xvfb-run|stdbuf|call)$/;
+const SEQUENTIAL = new Set(['Script', 'Statement', 'CompoundList', 'BraceGroup']);
 const DECLARES = /^(export|local|declare|readonly|typeset)$/;
 
 function unwrap(words: Word[]): Word[] {
@@ -133,7 +133,7 @@ class Interpreter {
         this.expander.word(node);
         break;
       default: {
-        const sequential = /^(Script|Statement|CompoundList|BraceGroup)$/.test(node.type);
+        const sequential = SEQUENTIAL.has(node.type);
         forEachChild(node, (child) => this.walk(child, sequential ? streams : branch));
       }
     }
@@ -202,8 +202,16 @@ class Interpreter {
     const { text, marks } = joinTexts(words, ' ');
     // What a branch overwrites may still be there, unless the new value was made from the old.
     const keeps = append || (conditional && !this.sourceOf(value).includes(name));
-    const earlier = keeps ? this.expander.variable(name).marks : [];
-    this.expander.variables.set(name, { text: append ? UNKNOWN : text, marks: distinct([...earlier, ...marks]) });
+    const earlier = keeps ? this.expander.variable(name) : undefined;
+    // Of two branches' texts, the one that leads to an outsider's code is the one to follow.
+    const leadsThere =
+      earlier &&
+      earlier.text !== UNKNOWN &&
+      (PULL_REF.test(earlier.text) || this.host.workspace.owner(resolvePath(this.cwd, earlier.text)));
+    this.expander.variables.set(name, {
+      text: append ? UNKNOWN : leadsThere ? earlier.text : text,
+      marks: distinct([...(earlier?.marks ?? []), ...marks]),
+    });
   }
 
   private command(node: Command, streams: Streams): void {
@@ -220,14 +228,22 @@ class Interpreter {
     const [program, ...args] = printed ? [wordOf([plain('echo')]), ...given] : unwrap(given);
     if (!program) return;
 
-    const name = posix
-      .basename(program.text)
+    const name = program.text
+      .slice(program.text.lastIndexOf('/') + 1)
       .toLowerCase()
       .replace(/\.exe$/, '');
-    const call: Call = { name, program: program.text, args, input: streams.input, cwd: this.cwd, at };
+    const call: Call = {
+      name,
+      program: program.text,
+      args,
+      input: streams.input,
+      cwd: this.cwd,
+      at,
+      conditional: streams.conditional,
+    };
     this.script.calls.push(call);
     this.host.observe(call);
-    this.changeState(call, streams.conditional);
+    this.changeState(call);
     this.print(call, streams);
     this.runInline(call, streams);
   }
@@ -272,8 +288,8 @@ class Interpreter {
     if (output !== LOG) this.host.workspace.write(output, joinTexts(pieces).marks, true);
   }
 
-  private changeState(call: Call, conditional: boolean): void {
-    const { name } = call;
+  private changeState(call: Call): void {
+    const { name, conditional } = call;
     const [operand] = operandsOf(call);
     if (name === 'popd' || (name === 'cd' && operand?.text === '-')) this.folders.pop();
     else if (/^(cd|pushd|set-location)$/.test(name)) this.folders.push(resolvePath(this.cwd, operand?.text ?? HOME));
@@ -290,7 +306,15 @@ class Interpreter {
 export function interpret(scalar: Scalar, dialect: Dialect | undefined, host: Host): Script {
   if (dialect === 'other') {
     // Python and the like can import from the folder that they run in.
-    const call = { name: 'script', program: 'script', args: [], input: [], cwd: host.cwd, at: scalar };
+    const call = {
+      name: 'script',
+      program: 'script',
+      args: [],
+      input: [],
+      cwd: host.cwd,
+      at: scalar,
+      conditional: false,
+    };
     host.observe(call);
     return { dialect, calls: [call], writes: [], fails: 'never' };
   }

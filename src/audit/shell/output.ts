@@ -1,7 +1,7 @@
 // What a command prints, and what that carries of its arguments, its input and the files that it reads.
 import { EVENT_FILE, narrowedTo, payloadMarks } from '../model/payload.ts';
 import { distinct, isFreeText, type Mark, mark, ofKind, type Text, UNKNOWN } from '../model/value.ts';
-import { resolvePath, TEMP, type Workspace, withoutPattern } from '../model/workspace.ts';
+import { DOWNLOAD, resolvePath, TEMP, type Workspace, withoutPattern } from '../model/workspace.ts';
 import { type Call, flagValues, hasFlag, isFlag, operandsOf, type Word } from './types.ts';
 
 export const plain = (text: string): Text => ({ text, marks: [] });
@@ -118,6 +118,14 @@ function formatted([format, ...args]: Word[]): Text[] {
   return pieces;
 }
 
+/** The address of a pull request's own files. */
+export function isHeadAddress({ text, marks }: Text): boolean {
+  return (
+    marks.some(({ kind }) => kind === 'head') &&
+    /^(\S+ ?@ ?)?git\+|^github:|raw\.githubusercontent|codeload\.|\/(raw|archive|tarball|zipball)\//.test(text)
+  );
+}
+
 export function outputOf(call: Call, workspace: Workspace): Text[] {
   const { name, args, cwd } = call;
   if (/^(echo|write-(output|host))$/.test(name)) {
@@ -131,6 +139,7 @@ export function outputOf(call: Call, workspace: Workspace): Text[] {
   if (SILENT.test(name)) return [];
   if (FIXED_OUTPUT.test(name)) return opaque();
   if (COPIES.test(name) || REWRITES.test(name)) return filtered(call, workspace);
+  if (/^(curl|wget)$/.test(name) && args.some(isHeadAddress)) return opaque(workspace.read(DOWNLOAD));
   if (/^(gh|curl)$/.test(name)) return opaque(fromGitHub(call));
   if (name === 'git') return opaque(fromGit(call, workspace));
   if (/^(ls|find)$/.test(name) || (name === 'unzip' && hasFlag(call, /^-p$/))) {

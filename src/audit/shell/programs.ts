@@ -10,7 +10,7 @@ const anyOf = (names: string): RegExp => new RegExp(`^(${names.trim().split(/\s+
 const BLIND = anyOf(`
   eval echo printf exit true false : test \\[ cd pushd popd pwd set unset shift return break continue trap wait sleep read
   mkdir rm rmdir touch chmod chown date env printenv uname whoami id which command type df free nproc mktemp kill seq
-  basename dirname realpath readlink expr tr ls git gh apt apt-get dnf yum apk brew choco snap systemctl service sysctl
+  basename dirname realpath readlink expr tr ls git gh hub apt apt-get dnf yum apk brew choco snap systemctl service sysctl
   ssh-keyscan ssh-add ssh-agent uuidgen shopt umask ulimit mapfile readarray write-host write-output out-file throw`);
 
 /** These read files and run none. */
@@ -53,6 +53,8 @@ export interface Execution {
   paths: string[];
   confidence: 'confirmed' | 'likely';
 }
+
+export const isBuildTool = ({ name }: Call): boolean => BUILD_TOOLS.test(name);
 
 export const isBlind = ({ name, program }: Call): boolean => BLIND.test(name) && !program.startsWith('.');
 

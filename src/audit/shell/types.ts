@@ -17,6 +17,8 @@ export interface Call {
   input: Text[];
   cwd: string;
   at: Place;
+  /** It is in a branch, a loop or a function. */
+  conditional: boolean;
 }
 
 export const LOG = '/dev/stdout';

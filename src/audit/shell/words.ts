@@ -59,36 +59,43 @@ export class Expander {
   }
 
   parts(parts: readonly WordPart[]): Text[] {
-    return parts.flatMap((part): Text[] => {
-      switch (part.type) {
-        case 'DoubleQuoted':
-        case 'LocaleString':
-          return this.parts(part.parts);
-        case 'SimpleExpansion':
-          return [this.variable(part.text.slice(1))];
-        case 'ParameterExpansion':
-          return [this.parameter(part)];
-        case 'CommandExpansion':
-        case 'ProcessSubstitution': {
-          const { text, marks } = joinTexts(this.surroundings.capture(part.script));
-          return [{ text: text.trim() || UNKNOWN, marks }];
-        }
-        case 'ArithmeticExpansion':
-          return [plain(UNKNOWN)];
-        default:
-          return this.literal('value' in part ? part.value : part.text);
+    const pieces: Text[] = [];
+    for (const part of parts) for (const piece of this.part(part)) pieces.push(piece);
+    return pieces;
+  }
+
+  private part(part: WordPart): Text[] {
+    switch (part.type) {
+      case 'DoubleQuoted':
+      case 'LocaleString':
+        return this.parts(part.parts);
+      case 'SimpleExpansion':
+        return [this.variable(part.text.slice(1))];
+      case 'ParameterExpansion':
+        return [this.parameter(part)];
+      case 'CommandExpansion':
+      case 'ProcessSubstitution': {
+        const { text, marks } = joinTexts(this.surroundings.capture(part.script));
+        return [{ text: text.trim() || UNKNOWN, marks }];
       }
-    });
+      case 'ArithmeticExpansion':
+        return [plain(UNKNOWN)];
+      default:
+        return this.literal('value' in part ? part.value : part.text);
+    }
   }
 
   private parameter({ parameter, prefix, operation }: ParameterExpansionPart): Text {
     const value = this.variable(parameter);
     if (prefix) return plain(UNKNOWN);
-    if (!operation) return value;
+    if (!operation || (operation.type === 'Remove' && operation.operand.text === '/')) return value;
     if (operation.type === 'Default') {
       const operand = this.word(operation.operand);
       if (operation.operator.endsWith('+')) return operand;
-      return { text: value.text || operand.text, marks: distinct([...value.marks, ...operand.marks]) };
+      return {
+        text: value.text.replace(UNKNOWN, '') ? value.text : operand.text || value.text,
+        marks: distinct([...value.marks, ...operand.marks]),
+      };
     }
     const keepsOnly =
       operation.type === 'Replace' && operation.operator === '//' && /^\[[!^]/.test(operation.pattern.text);
