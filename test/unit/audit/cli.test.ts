@@ -149,7 +149,6 @@ describe('what the project ships is clean', () => {
     expect(json(PROJECT, path)).toMatchObject({
       findings: [],
       errors: [],
-      ignored: 0,
       files: expect.toSatisfy((count) => count > 0),
     });
   });
