@@ -3,7 +3,9 @@ import type { Command } from 'commander';
 import { formatDiagnostic } from '../config/diagnostics.ts';
 import { folderSource } from '../config/source.ts';
 import { CofferdamError } from '../errors.ts';
+import { findEngine } from '../sandbox/engine/find.ts';
 import { addRunFlags, runFlagsOf } from '../sandbox/flags.ts';
+import { withLogFile } from '../sandbox/results/log-file.ts';
 import type { RunReport } from '../sandbox/run-report.ts';
 import type { RunFlags } from '../sandbox/settings.ts';
 import { interruptible } from './signals.ts';
@@ -22,38 +24,49 @@ Examples:
 /** While the command has the terminal it is in raw mode, where a line feed alone does not return the carriage. */
 const RAW_TERMINAL: Terminal = { isTTY: true, write: (text) => process.stderr.write(text.replaceAll('\n', '\r\n')) };
 
-async function run(argv: string[], flags: RunFlags): Promise<RunReport> {
-  const [{ loadConfig }, { runSandbox }, { reportFailure, withLogFile }] = await Promise.all([
-    import('../config/load.ts'),
-    import('../sandbox/run.ts'),
-    import('../sandbox/results/index.ts'),
-  ]);
+async function run(argv: string[], flags: RunFlags, signal: AbortSignal): Promise<RunReport> {
+  const root = process.cwd();
+  // A terminal has one output, so a command whose two are to stay apart cannot have it.
+  const interactive = [0, 1, 2].every(isatty);
+  const ui = withLogFile(terminalUi(flags, interactive ? RAW_TERMINAL : process.stderr), flags);
+  // The engine takes about as long to answer as the rest takes to load, so it is asked first.
+  const search = new AbortController();
+  const engine = findEngine({ command: flags.containerCommand, install: false, ui, signal: search.signal });
+  const searched = engine.catch(() => {});
   try {
-    const root = process.cwd();
-    // A terminal has one output, so a command whose two are to stay apart cannot have it.
-    const interactive = [0, 1, 2].every(isatty);
-    const ui = withLogFile(terminalUi(flags, interactive ? RAW_TERMINAL : process.stderr), flags);
+    const [{ loadConfig }, { runSandbox }] = await Promise.all([
+      import('../config/load.ts'),
+      import('../sandbox/run.ts'),
+    ]);
     const config = await loadConfig(folderSource(root), flags, process.env);
     for (const warning of config.warnings) ui.warn(formatDiagnostic(warning));
-    return await interruptible((signal) =>
-      runSandbox({
-        command: { kind: 'argv', argv },
-        config,
-        flags,
-        imageRoot: root,
-        workspace: { kind: 'folder', path: root },
-        facts: process.env.CI ? { CI: 'true' } : {},
-        installEngine: false,
-        ui,
-        stdout: process.stdout,
-        stderr: process.stderr,
-        stdin: interactive ? 'terminal' : 'pipe',
-        signal,
-      }),
-    );
+    return await runSandbox({
+      command: { kind: 'argv', argv },
+      config,
+      flags,
+      imageRoot: root,
+      workspace: { kind: 'folder', path: root },
+      facts: process.env.CI ? { CI: 'true' } : {},
+      installEngine: false,
+      engine,
+      ui,
+      stdout: process.stdout,
+      stderr: process.stderr,
+      stdin: interactive ? 'terminal' : 'pipe',
+      signal,
+    });
+  } finally {
+    search.abort();
+    await searched;
+  }
+}
+
+async function reportOf(argv: string[], flags: RunFlags): Promise<RunReport> {
+  try {
+    return await interruptible((signal) => run(argv, flags, signal));
   } catch (error) {
     if (!(error instanceof CofferdamError)) throw error;
-    return reportFailure(flags, error);
+    return (await import('../sandbox/results/index.ts')).reportFailure(flags, error);
   }
 }
 
@@ -66,7 +79,7 @@ export function register(program: Command): void {
     .passThroughOptions()
     .addHelpText('after', EXAMPLES);
   addRunFlags(command).action(async (argv: string[]) => {
-    const { outcome, exitCode, message } = await run(argv, runFlagsOf(command));
+    const { outcome, exitCode, message } = await reportOf(argv, runFlagsOf(command));
     if (message) printError(message);
     process.exitCode = exitCode;
     // Output that its reader has stopped taking would keep the process alive.

@@ -31,7 +31,7 @@ import { COMMAND_PHASE, type Mount, type SandboxSettings } from './settings.ts';
 import { sweep } from './sweep.ts';
 import { prepareTrust, type Trust } from './trust/index.ts';
 import { upstreamSettings } from './upstream.ts';
-import { together } from './waiting.ts';
+import { together, unlessAborted } from './waiting.ts';
 import { makeWorkspace } from './workspace/index.ts';
 import { Ownership } from './workspace/ownership.ts';
 
@@ -122,7 +122,9 @@ class Run {
   private async prepareImage(): Promise<Pick<Prepared, 'engine' | 'image'>> {
     const { config, flags, ui, installEngine, imageRoot, imageVersion, imageCache } = this.settings;
     const { signal } = this.course;
-    const engine = await findEngine({ command: flags.containerCommand, install: installEngine, ui, signal });
+    const engine = await (this.settings.engine
+      ? unlessAborted(signal, this.settings.engine)
+      : findEngine({ command: flags.containerCommand, install: installEngine, ui, signal }));
     this.parts.engine = engine;
     this.found.engine = { name: engine.name, version: engine.version, rootless: engine.rootless };
     const image = await findImage({

@@ -1,6 +1,7 @@
 import type { Writable } from 'node:stream';
 import type { ConnectTo } from '../../proxy/messages.ts';
 import type { Config, ConfigPaths } from '../config/types.ts';
+import type { Engine } from './engine/engine.ts';
 
 export interface Mount {
   source: string;
@@ -89,6 +90,8 @@ export interface SandboxSettings {
   policyCommit?: string;
   /** Install podman where no engine answers. */
   installEngine: boolean;
+  /** A search for the engine that the face has started early, to save time. */
+  engine?: Promise<Engine>;
   /** Part of a built image's hash, so that a new value rebuilds it. */
   imageVersion?: string;
   imageCache?: ImageCache;
