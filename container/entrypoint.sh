@@ -41,7 +41,21 @@ plain_git() {
     -c user.name=Cofferdam -c user.email=cofferdam@localhost "$@" 3>&- 4<&-
 }
 
+# An image's PATH may lead into the workspace, whose files nobody has vouched for.
+leave_workspace_out_of_path() {
+  rest=$PATH:
+  PATH=/nonexistent
+  while [ -n "$rest" ]; do
+    case $rest in
+      /workspace[/:]*) ;;
+      /*) PATH=$PATH:${rest%%:*} ;;
+    esac
+    rest=${rest#*:}
+  done
+}
+
 bring_in() {
+  leave_workspace_out_of_path
   command -v git >/dev/null || fail no-git
   if [ "$1" = checkout ]; then
     output=$(plain_git checkout --quiet --force --detach "$2" 2>&1) || fail git "$output"
@@ -70,8 +84,8 @@ prepare() (
   echo started >&3
   await_host
 
-  [ "$2" = none ] || bring_in "$2" "$3"
   [ -z "$gate" ] || wait "$gate" || fail gate
+  [ "$2" = none ] || bring_in "$2" "$3"
   echo prepared >&3
   await_host
 )

@@ -9,7 +9,7 @@ import { drive, expectNothingLeft, expectRefusal, NEVER } from './support.ts';
 function diverged(engine, onBase, onHead, merge = true) {
   const folder = scratchRepository(engine, { shared: 'start\n' });
   const commit = (files) => {
-    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, { mode: 0o755 });
     giveTo(engine, folder);
     git(engine, folder, 'add', '--all');
     git(engine, folder, 'commit', '--quiet', '--message=Change');
@@ -70,6 +70,13 @@ describe('a pull request', () => {
     const result = await drive({ script: 'cat head', workspace, flags }).done;
     expect(result.stdout).toMatch(/^text\n/);
     expect(existsSync(join(marks, 'ran'))).toBe(false);
+  });
+
+  test("is not merged by a git that the image's PATH finds in the workspace", async () => {
+    const files = { '.cofferdam/container/Dockerfile': `FROM ${IMAGES.base}\nENV PATH=/workspace:.::$PATH` };
+    const workspace = diverged(podman, { shared: 'a', git: '#!/bin/sh\necho forged' }, { shared: 'b' });
+    const result = await drive({ script: NEVER, workspace }, { image: null, files }).done;
+    await expectRefusal(result, /merge conflicts.*\n {2}shared\n/);
   });
 
   test('needs git in the image', async () => {
