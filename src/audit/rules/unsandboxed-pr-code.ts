@@ -3,6 +3,7 @@ import { allOf, hurdles, keepsOutsidersOut } from '../model/guards.ts';
 import { runsCode } from '../model/intake.ts';
 import type { Use } from '../model/types.ts';
 import type { Mark } from '../model/value.ts';
+import { locate } from '../read/source-file.ts';
 import { eventOf, listOf, lower, OWASP, quote, type Rule, storedSecrets } from './rule.ts';
 
 export const unsandboxedPrCode: Rule = {
@@ -49,10 +50,7 @@ export const unsandboxedPrCode: Rule = {
       confidence: use.how === 'confirmed' && direct ? 'confirmed' : 'likely',
       message: `${quote(use.what)} runs the pull request's code ${stakes}. Forks get none of this, but anyone or any agent that can push a branch does.`,
       fix: 'Run the command in a Cofferdam step with the secret under `masked_secrets`, or move the secret to a job that runs none of that code.',
-      via: [
-        { at: intake.at, text: "checks out the pull request's code" },
-        { at: use.at, text: `${use.what} runs it` },
-      ],
+      via: [{ at: use.at, text: `${use.what} runs what line ${locate(intake.at).line} checked out` }],
     };
   },
 };
