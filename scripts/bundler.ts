@@ -16,17 +16,13 @@ const common = {
   target: 'node20.20',
   format: 'esm',
   legalComments: 'none',
-  metafile: true,
-  write: false,
   // CommonJS dependencies call require() for Node's own modules.
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },
 } satisfies BuildOptions;
 
-const bundles: (Pick<BuildOptions, 'splitting' | 'chunkNames' | 'outExtension' | 'banner' | 'mainFields'> & {
-  entryPoints: Record<string, string>;
-})[] = [
+const bundles: BuildOptions[] = [
   // Whatever these import with import() becomes a chunk of its own, read only when it is used.
   {
     entryPoints: {
@@ -66,18 +62,12 @@ async function licences(metafiles: Metafile[]): Promise<string> {
 /** Brings dist/ up to date. Files that are already right stay untouched, so a running test is not disturbed. */
 export async function bundle(): Promise<void> {
   const results = await Promise.all(
-    bundles.map((options) => {
-      const entryPoints = Object.fromEntries(
-        Object.entries(options.entryPoints).filter(([, path]) => existsSync(join(root, path))),
-      );
-      return build({ ...common, ...options, entryPoints, metafile: true, write: false });
-    }),
+    bundles.map((options) => build({ ...common, ...options, metafile: true, write: false })),
   );
   const files = new Map(results.flatMap((result) => result.outputFiles).map((file) => [file.path, file.text]));
   files.set(join(dist, 'licenses.txt'), await licences(results.map((result) => result.metafile)));
   for (const name of ['Dockerfile', 'entrypoint.sh']) {
-    if (existsSync(join(root, 'container', name)))
-      files.set(join(dist, name), await readFile(join(root, 'container', name), 'utf8'));
+    files.set(join(dist, name), await readFile(join(root, 'container', name), 'utf8'));
   }
   // Makes the bundles modules wherever the folder is copied.
   files.set(join(dist, 'package.json'), '{ "type": "module" }\n');
