@@ -30,9 +30,10 @@ async function run(argv: string[], flags: RunFlags, signal: AbortSignal): Promis
   const interactive = [0, 1, 2].every(isatty);
   const ui = withLogFile(terminalUi(flags, interactive ? RAW_TERMINAL : process.stderr), flags);
   // The engine takes about as long to answer as the rest takes to load, so it is asked first.
+  // If none answers, the run asks again and reports why.
   const search = new AbortController();
-  const engine = findEngine({ command: flags.containerCommand, install: false, ui, signal: search.signal });
-  const searched = engine.catch(() => {});
+  const query = { command: flags.containerCommand, install: false, ui };
+  const engine = findEngine({ ...query, signal: AbortSignal.any([signal, search.signal]) }).catch(() => undefined);
   try {
     const [{ loadConfig }, { runSandbox }] = await Promise.all([
       import('../config/load.ts'),
@@ -48,7 +49,7 @@ async function run(argv: string[], flags: RunFlags, signal: AbortSignal): Promis
       workspace: { kind: 'folder', path: root },
       facts: process.env.CI ? { CI: 'true' } : {},
       installEngine: false,
-      engine,
+      engine: await engine,
       ui,
       stdout: process.stdout,
       stderr: process.stderr,
@@ -57,7 +58,7 @@ async function run(argv: string[], flags: RunFlags, signal: AbortSignal): Promis
     });
   } finally {
     search.abort();
-    await searched;
+    await engine;
   }
 }
 

@@ -1,5 +1,6 @@
 // One run, from start to clean-up. Both the action and the CLI come here.
 import { join } from 'node:path';
+import type { UpstreamSettings } from '../../proxy/messages.ts';
 import { CofferdamError } from '../errors.ts';
 import { cleanUp, type RunParts } from './clean-up.ts';
 import { type ContainerPlan, WORKSPACE } from './container/args.ts';
@@ -31,7 +32,7 @@ import { COMMAND_PHASE, type Mount, type SandboxSettings } from './settings.ts';
 import { sweep } from './sweep.ts';
 import { prepareTrust, type Trust } from './trust/index.ts';
 import { upstreamSettings } from './upstream.ts';
-import { together, unlessAborted } from './waiting.ts';
+import { together } from './waiting.ts';
 import { makeWorkspace } from './workspace/index.ts';
 import { Ownership } from './workspace/ownership.ts';
 
@@ -44,6 +45,8 @@ interface Prepared {
   image: FoundImage;
   handshake: Handshake;
   mounts: Mount[];
+  /** The workspace is full. The container starts without waiting for that, and does not use it before. */
+  copied: Promise<void> | undefined;
 }
 
 class Run {
@@ -92,24 +95,29 @@ class Run {
     checkLimits(config.limits);
     this.inPlace = checkMounts(this.settings);
     parts.folder.subfolder('stage');
-    if (config.networkSandbox) parts.proxy = this.startProxy();
-    else ui.warn('network_sandbox is false: the command can reach whatever this host can.');
+    if (!config.networkSandbox) ui.warn('network_sandbox is false: the command can reach whatever this host can.');
+    const upstream = config.networkSandbox ? upstreamSettings(this.settings.flags, process.env, ui) : undefined;
 
-    const [image, stage] = await together([
-      course.phase('Prepare the image', () => this.prepareImage()),
-      course.vital(this.prepareStage()),
-      this.inPlace ??
-        course.phase('Copy the workspace', () => makeWorkspace(workspace, parts.folder, ui, course.signal)),
-    ]);
-    const container = await course.phase('Start the container', () => this.startContainer({ ...image, ...stage }));
+    // Starting a process holds this one up for a moment, so the order is that in which the container needs them.
+    const image = course.phase('Prepare the image', () => this.prepareImage());
+    const stage = course.vital(this.prepareStage());
+    if (upstream) parts.proxy = this.startProxy(upstream);
+    const copied = this.inPlace
+      ? undefined
+      : course.phase('Copy the workspace', () => makeWorkspace(workspace, parts.folder, ui, course.signal));
+    // For a mount inside the workspace the engine makes a folder there, which must not get in the copy's way.
+    const nested = this.settings.flags.mounts.some(({ destination }) => destination.startsWith(`${WORKSPACE}/`));
+    const started = together([image, stage, nested && copied]).then(([image, stage]) =>
+      course.phase('Start the container', () => this.startContainer({ ...image, ...stage, copied })),
+    );
+    const [container] = await together([started, copied]);
     this.usedWorkspace = this.inPlace?.source ?? parts.ownership?.workspace;
     return course.phase(COMMAND_PHASE, () => this.runCommand(container));
   }
 
-  private startProxy(): ProxyProcess {
+  private startProxy(upstream: UpstreamSettings): ProxyProcess {
     const { config, flags, ui } = this.settings;
     const { rules, credentials, services } = config;
-    const upstream = upstreamSettings(flags, process.env, ui);
     const learn = flags.learn !== undefined;
     const settings = { socketPath: PROXY_SOCKET, rules, credentials, services, upstream, learn };
     return new ProxyProcess(settings, this.parts.stage, {
@@ -122,9 +130,9 @@ class Run {
   private async prepareImage(): Promise<Pick<Prepared, 'engine' | 'image'>> {
     const { config, flags, ui, installEngine, imageRoot, imageVersion, imageCache } = this.settings;
     const { signal } = this.course;
-    const engine = await (this.settings.engine
-      ? unlessAborted(signal, this.settings.engine)
-      : findEngine({ command: flags.containerCommand, install: installEngine, ui, signal }));
+    const engine =
+      this.settings.engine ??
+      (await findEngine({ command: flags.containerCommand, install: installEngine, ui, signal }));
     this.parts.engine = engine;
     this.found.engine = { name: engine.name, version: engine.version, rootless: engine.rootless };
     const image = await findImage({
@@ -189,6 +197,8 @@ class Run {
       course.signal.throwIfAborted();
       assertEnforced(this.settings.config.limits, handshake.limits, engine);
       this.writeStartScript(handshake.limits, trust);
+      await prepared.copied;
+      course.signal.throwIfAborted();
       await parts.ownership?.giveToContainer();
       course.signal.throwIfAborted();
       await container.prepare();

@@ -90,8 +90,8 @@ export interface SandboxSettings {
   policyCommit?: string;
   /** Install podman where no engine answers. */
   installEngine: boolean;
-  /** A search for the engine that the face has started early, to save time. */
-  engine?: Promise<Engine>;
+  /** One that the face has found already. */
+  engine?: Engine;
   /** Part of a built image's hash, so that a new value rebuilds it. */
   imageVersion?: string;
   imageCache?: ImageCache;
