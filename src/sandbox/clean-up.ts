@@ -58,9 +58,11 @@ export async function cleanUp(parts: RunParts, { mayHaveChowned, collect }: Afte
   if (quiet) await attempt('take back the workspace', () => ownership?.takeBack(mayHaveChowned || Boolean(collect)));
   const keeperEnded = attempt('end the keeper of the workspace', () => ownership?.end());
   if (dead) await collect?.();
-  await Promise.all([proxyStopped, keeperEnded]);
+  // A proxy that has not met its container yet may still make its socket in the folder.
+  await Promise.all([container?.released ? undefined : proxyStopped, keeperEnded]);
 
   if (quiet) await attempt(`remove ${folder.path}`, () => folder.remove());
   else ui.warn(`The next run will remove the container, and ${folder.path}.`);
   folder.abandon();
+  await proxyStopped;
 }

@@ -23,7 +23,9 @@ export class Container {
   private readonly client: ChildProcess;
   /** The client's exit code, once all its output is read. Undefined where a signal ended it. */
   private readonly closed: Promise<number | undefined>;
-  private state: 'starting' | 'released' | 'gone' = 'starting';
+  /** The command has been started. */
+  released = false;
+  private gone = false;
   /** What engine and entrypoint wrote before the command started. */
   private said = '';
   private readonly collect = (chunk: Buffer): void => {
@@ -74,14 +76,14 @@ export class Container {
     if (this.said.trim()) this.ui.debug(this.said.trim());
     this.client.stderr?.off('data', this.collect).pipe(stderr, { end: false });
     this.client.stdout?.pipe(stdout, { end: false });
-    this.state = 'released';
+    this.released = true;
     this.handshake.go();
     this.handshake.close();
 
     const code = await this.closed;
     // A client that fails exits with codes that a command can have too. The engine knows which it was.
     const state = code === 0 && stdin !== 'terminal' ? 'gone' : await containerState(engine, name);
-    if (state === 'gone') this.state = 'gone';
+    this.gone = state === 'gone';
     if (code !== undefined && (state === 'gone' || state === 'ended')) return code;
     const fix = 'See the logs of the engine and of the host, then run again.';
     throw new CofferdamError(`${engine.name} failed while the command was running, so its result is unknown.`, fix);
@@ -89,10 +91,10 @@ export class Container {
 
   /** Ends the container in whatever state it is. Throws if the engine cannot say that it is gone. */
   async stop(): Promise<void> {
-    if (this.state === 'gone') return;
+    if (this.gone) return;
     const { engine, name } = this.plan;
     let asking: Promise<unknown> | undefined;
-    if (this.state === 'released') {
+    if (this.released) {
       asking = tryEngine(engine, ['kill', '--signal', 'TERM', name], { timeoutMs: GRACE_MS });
       await endsWithin(GRACE_MS, this.closed);
     } else if (!(await endsWithin(CREATION_MS, Promise.race([this.handshake.started, this.closed])))) {
