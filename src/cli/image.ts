@@ -4,6 +4,7 @@ import { folderSource } from '../config/source.ts';
 import { CofferdamError } from '../errors.ts';
 import { addRunFlags, type FlagName, runFlagsOf } from '../sandbox/flags.ts';
 import type { ImageRequest } from '../sandbox/image/index.ts';
+import { withScratch } from '../sandbox/image/store.ts';
 import { interruptible } from './signals.ts';
 import { terminalUi } from './terminal.ts';
 
@@ -46,7 +47,8 @@ async function withImage(command: Command, work: (request: ImageRequest) => Prom
     const folder = await RunFolder.create();
     try {
       const engine = await findEngine({ command: flags.containerCommand, install: false, ui, signal });
-      await work({ engine, ui, signal, folder, root, choice: config.image, maxAgeHours: flags.maxImageAgeHours });
+      const request = { engine, ui, signal, folder, root, choice: config.image, maxAgeHours: flags.maxImageAgeHours };
+      await work(withScratch(request, folder.path));
     } catch (error) {
       if (!signal.aborted) throw error;
       process.exitCode = interrupted(signal.reason).exitCode;

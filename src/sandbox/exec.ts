@@ -22,6 +22,8 @@ export interface ExecOptions {
   input?: string | Buffer;
   /** Ends the program and its children. The call then rejects with the signal's reason. */
   signal?: AbortSignal;
+  /** How long an abort lets it go on, for a program that is about to end and would leave a mess if it were ended. */
+  graceMs?: number;
   /** Ends them too, but the call returns, with `timedOut`. */
   timeoutMs?: number;
   /** Gets each line of both streams as it comes. Standard output is then not collected. */
@@ -110,7 +112,11 @@ export async function tryExec(program: string, args: string[], options: ExecOpti
     }, KILL_AFTER_MS);
   };
   const deadline = timeoutMs === undefined ? undefined : setTimeout(end, timeoutMs);
-  signal?.addEventListener('abort', end);
+  let grace: NodeJS.Timeout | undefined;
+  const abort = (): void => {
+    grace = setTimeout(end, options.graceMs ?? 0);
+  };
+  signal?.addEventListener('abort', abort);
 
   const code = await new Promise<number>((resolve) => {
     child.on('error', (error: NodeJS.ErrnoException) => {
@@ -119,9 +125,8 @@ export async function tryExec(program: string, args: string[], options: ExecOpti
     });
     child.on('close', (exitCode) => resolve(exitCode ?? 128));
   });
-  clearTimeout(deadline);
-  clearTimeout(killer);
-  signal?.removeEventListener('abort', end);
+  for (const timer of [deadline, grace, killer]) clearTimeout(timer);
+  signal?.removeEventListener('abort', abort);
   signal?.throwIfAborted();
   const timedOut = killer !== undefined;
   if (timedOut) stderr = `${program} did not answer in time`;

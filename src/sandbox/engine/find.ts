@@ -8,6 +8,8 @@ import { runtimeArgs } from './podman-quirks.ts';
 const CANDIDATES = ['podman', 'docker'];
 const NO_ENGINE = 'it answers neither as podman nor as Docker does';
 const ANSWER_MS = 30_000;
+/** Podman makes a temporary file as it starts, and leaves it if it is signalled just then. */
+const GRACE_MS = 2000;
 
 export interface EngineSearch {
   /** --container-command. */
@@ -48,7 +50,8 @@ function describe(command: string, { Client, Server }: VersionReply): Engine | s
 
 /** The engine, or why it is of no use. `version` reaches daemon or storage in a tenth of the time that `info` takes. */
 async function ask(command: string, signal: AbortSignal): Promise<Engine | string> {
-  const result = await tryExec(command, ['version', '--format', '{{json .}}'], { signal, timeoutMs: ANSWER_MS });
+  const options = { signal, timeoutMs: ANSWER_MS, graceMs: GRACE_MS };
+  const result = await tryExec(command, ['version', '--format', '{{json .}}'], options);
   if (result.code !== 0) return result.stderr || `it exited with code ${result.code}`;
   return describe(command, parseReply(result.stdout.toString()));
 }

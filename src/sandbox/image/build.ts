@@ -96,7 +96,7 @@ export async function buildImage(context: ImageContext, recipe: Recipe, hash: st
     ui.progress(line);
     if (line.trim() && lastLines.push(line) > LINES_IN_ERROR) lastLines.shift();
   };
-  const { code } = await runBuild(context, args, { onLine, cwd: scratch, env: { TMPDIR: scratch } });
+  const { code } = await runBuild(context, args, { onLine, cwd: scratch });
   if (code !== 0) {
     const fix = 'Mend the Dockerfile, or check that this host can reach its base image and its package sources.';
     throw new CofferdamError(`The image did not build. ${engine.name} ended with:\n${lastLines.join('\n')}`, fix);

@@ -20,6 +20,7 @@ import {
   pullAgain,
   pullImage,
   tagFor,
+  withScratch,
 } from './store.ts';
 
 export const DEFAULT_MAX_AGE_HOURS = 168;
@@ -122,7 +123,8 @@ async function builtImage(request: ImageRequest): Promise<FoundImage> {
   return { ...image, source: 'built' };
 }
 
-export async function findImage(request: ImageRequest): Promise<FoundImage> {
+export async function findImage(given: ImageRequest): Promise<FoundImage> {
+  const request = withScratch(given, given.folder.path);
   const { choice, ui } = request;
   const image = await (choice.kind === 'reference' ? namedImage(request, choice.reference) : builtImage(request));
   ui.info(`Image: ${image.id.slice(0, 19)} (${image.source})`);

@@ -12,6 +12,11 @@ export interface ImageContext {
   signal: AbortSignal;
 }
 
+/** The engine's temporary files then go where they are removed, even if it is ended before it can do that. */
+export function withScratch<T extends ImageContext>(context: T, scratch: string): T {
+  return { ...context, engine: { ...context.engine, env: { ...context.engine.env, TMPDIR: scratch } } };
+}
+
 export interface Image {
   /** `sha256:` and 64 digits. */
   id: string;

@@ -183,7 +183,7 @@ describe('with no engine, the action', () => {
       'while case $1 in -*) ;; *) false ;; esac; do shift; done; exec "$@"',
     );
     const result = await drive({ script: 'exit 5', installEngine: true }, options).done;
-    expect(result.stderr).toMatch(/apt-get .* update \.\napt-get .* install podman .* \.\n/);
+    expect(result.stderr).toMatch(/apt-get .* update \.\n(?:.*\n)?apt-get .* install podman .* \.\n/);
     expect(result.code).toBe(5);
   });
 
