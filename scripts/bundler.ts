@@ -1,12 +1,27 @@
 // Builds dist/: what the action, the CLI, the proxy process and the gate run, with no node_modules beside it.
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type BuildOptions, build, type Metafile } from 'esbuild';
+import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
+
+/**
+ * To import one of Node's own modules is to read every one of its exports, and some are getters that load much more:
+ * node:http's load all of fetch. With require(), only what is used is loaded.
+ */
+const requireBuiltins: Plugin = {
+  name: 'require-builtins',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^(?:node:)?[a-z0-9_/]+$/ }, ({ path, kind }) =>
+      kind === 'import-statement' && isBuiltin(path) ? { path, namespace: 'builtin' } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({ contents: `module.exports = require('${path}');` }));
+  },
+};
 
 const common = {
   absWorkingDir: root,
@@ -16,6 +31,7 @@ const common = {
   target: 'node20.20',
   format: 'esm',
   legalComments: 'none',
+  plugins: [requireBuiltins],
   // CommonJS dependencies call require() for Node's own modules.
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
@@ -38,8 +54,7 @@ const bundles: BuildOptions[] = [
   { entryPoints: { proxy: 'proxy/main.ts' }, mainFields: ['module', 'main'] },
   {
     entryPoints: { gate: 'container/gate.ts', keeper: 'container/keeper.ts' },
-    outExtension: { '.js': '.mjs' },
-    banner: {},
+    outExtension: { '.js': '.mjs' }
   },
 ];
 
