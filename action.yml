@@ -12,22 +12,22 @@ inputs:
     description: The full id of the commit to test. By default, the head commit of the event.
   merge:
     description: Merge the commit into the base branch before running. With false, check it out as it is.
-    default: 'true'
+    default: "true"
   fetch-depth:
     description: Commits of history to fetch at least; 0 fetches all of it, with tags. A merge always gets what it needs.
-    default: '1'
+    default: "1"
   sandbox_args:
     description: Flags of "cofferdam run". They are split as a shell would split them, and no shell runs them.
     default: --verbose
   cache:
     description: Keep the built image in the Actions cache.
-    default: 'true'
+    default: "true"
   cache-version:
     description: Any text. Change it to rebuild the image from scratch.
-    default: ''
+    default: ""
   cache-max-age:
     description: Hours after which the image is rebuilt from scratch.
-    default: '168'
+    default: "168"
   artifacts:
     description: Files to bring out of the sandbox, as globs relative to the workspace, one a line.
   artifact-name:

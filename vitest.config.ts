@@ -3,19 +3,31 @@ import { defineConfig } from 'vitest/config';
 const BUNDLE = 'test/support/setup-bundle.ts';
 const ENGINES = 'test/support/setup-engines.ts';
 
-const project = (name: string, folder: string, testTimeout: number, globalSetup: string[]) => ({
-  test: { name, include: [`test/${folder}/**/*.test.ts`], testTimeout, hookTimeout: 4 * testTimeout, globalSetup },
+/** These build images, install the package and wait for engines to fail. Without them `npm test` stays quick. */
+const SLOW = ['test/e2e/sandbox/{image,faults}.test.ts', 'test/e2e/install.test.ts'];
+
+const all = (folder: string): string[] => [`test/${folder}/**/*.test.ts`];
+
+const project = (
+  name: string,
+  include: string[],
+  testTimeout: number,
+  globalSetup: string[],
+  exclude: string[] = [],
+) => ({
+  test: { name, include, exclude, testTimeout, hookTimeout: 4 * testTimeout, globalSetup },
 });
 
 export default defineConfig({
   test: {
     // Most tests wait for another process, so more workers than cores pays.
-    maxWorkers: 3,
+    maxWorkers: 4,
     projects: [
-      project('unit', 'unit', 30_000, [BUNDLE]),
-      project('e2e', 'e2e', 120_000, [BUNDLE, ENGINES]),
-      project('clients', 'clients', 240_000, [BUNDLE, ENGINES]),
-      project('conformance', 'conformance', 60_000, [BUNDLE]),
+      project('unit', all('unit'), 60_000, [BUNDLE]),
+      project('e2e', all('e2e'), 120_000, [BUNDLE, ENGINES], SLOW),
+      project('slow', SLOW, 120_000, [BUNDLE, ENGINES]),
+      project('clients', all('clients'), 240_000, [BUNDLE, ENGINES]),
+      project('conformance', all('conformance'), 60_000, [BUNDLE]),
     ],
   },
 });

@@ -1,4 +1,4 @@
-// Every bound on what a config or a container can make Cofferdam hold. docs/limits.md gives the reasons.
+// The bounds on what a config or a container can make Cofferdam hold. docs/limits.md says what happens past each.
 const KiB = 1024;
 const MiB = 1024 * KiB;
 
@@ -51,4 +51,11 @@ export const LIMITS = {
   yamlAliasNodes: 100_000,
   artifactFiles: 50_000,
   artifactBytes: 4096 * MiB,
+  /** Names that are looked at in the search for artifacts, matching or not. */
+  artifactEntries: 2_000_000,
+
+  /** Processes and threads, where the config sets no limit: room for large builds, and an end to a fork bomb. */
+  defaultProcesses: 4096,
+  /** For the container to come up and merge. The command's own time limit starts after that. */
+  setUpSeconds: 600,
 } as const;

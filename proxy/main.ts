@@ -1,5 +1,6 @@
 // The proxy process. It lives for one run: settings come on stdin, and the end of stdin is the order to stop.
 import { createInterface } from 'node:readline';
+import { setDefaultHighWaterMark } from 'node:stream';
 import { eventWriter, printable } from './events.ts';
 import { awaitGate } from './handover.ts';
 import type { Command, ProxySettings } from './messages.ts';
@@ -7,6 +8,9 @@ import { createProxy, type RunningProxy } from './proxy.ts';
 
 /** The host kills the proxy soon after this, to be done within the time that a cancelled job is given. */
 const CLOSING_MS = 3000;
+
+// Sockets are read 64 KiB at a time. With buffers no larger, every read of a transfer would pause and resume it.
+setDefaultHighWaterMark(false, 256 * 1024);
 
 const { emit, flush } = eventWriter(() => void stop(0));
 let proxy: RunningProxy | undefined;

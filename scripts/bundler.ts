@@ -19,7 +19,9 @@ const requireBuiltins: Plugin = {
     plugin.onResolve({ filter: /^(?:node:)?[a-z0-9_/]+$/ }, ({ path, kind }) =>
       kind === 'import-statement' && isBuiltin(path) ? { path, namespace: 'builtin' } : undefined,
     );
-    plugin.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({ contents: `module.exports = require('${path}');` }));
+    plugin.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = require('${path}');`,
+    }));
   },
 };
 
@@ -54,7 +56,7 @@ const bundles: BuildOptions[] = [
   { entryPoints: { proxy: 'proxy/main.ts' }, mainFields: ['module', 'main'] },
   {
     entryPoints: { gate: 'container/gate.ts', keeper: 'container/keeper.ts' },
-    outExtension: { '.js': '.mjs' }
+    outExtension: { '.js': '.mjs' },
   },
 ];
 

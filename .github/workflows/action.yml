@@ -7,7 +7,7 @@ on:
     branches: [main]
   # Hosted images change under us, and the cached image expires.
   schedule:
-    - cron: '17 4 * * 1'
+    - cron: "17 4 * * 1"
 
 permissions:
   contents: read

@@ -2,6 +2,7 @@
 // developer's. Nothing here works round a quirk that the product must handle by itself.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasHybridCgroups } from '../../src/sandbox/engine/podman-quirks.ts';
 import { CACHE, type ExecOptions, type ExecResult, exec, RUNTIME, tryExec } from './machine.ts';
 
 export const ROOTLESS_USER = 'cofferdam-dev';
@@ -47,7 +48,7 @@ export class Engine {
   /** What a bare `run` or `build` needs on a host with hybrid cgroups or low hard limits. */
   get bareFlags(): string[] {
     if (this.command === 'docker') return [];
-    return ['--runtime=runc', '--ulimit=nofile=4096:4096', '--ulimit=nproc=4096:4096'];
+    return [...(hasHybridCgroups() ? ['--runtime=runc'] : []), '--ulimit=nofile=4096:4096', '--ulimit=nproc=4096:4096'];
   }
 
   /** Runs the engine's own CLI as its user, and gives its output. A failure throws. */

@@ -22,7 +22,7 @@ export class Api {
     const { data } = await repos.getBranch(this.about({ branch }));
     // A renamed branch's old name redirects to the new one, whose protection says nothing about this one.
     if (data.name !== branch) return false;
-    if (data.protected && data.protection?.enabled !== false) return true;
+    if (data.protected && data.protection?.enabled === true) return true;
     const rules = await this.octokit.paginate(repos.getBranchRules, this.about({ branch, per_page: 100 }));
     return rules.some(({ type }) => GUARDING_RULES.includes(type));
   }

@@ -14,7 +14,7 @@ const WHOLE_HISTORY = 2 ** 31 - 1;
 const DEEPEST_STEP = 4096;
 
 const ADVICE: [RegExp, string][] = [
-  [/not installed|unknown option/, 'Install git 2.31 or later on the runner.'],
+  [/not installed|unknown option/, 'Install git 2.32 or later on the runner.'],
   [/not our ref|unadvertised object/, 'Check pr_sha. A commit that a force-push replaced may be gone.'],
   [/couldn't find remote ref/, 'The branch has been deleted or renamed.'],
   [

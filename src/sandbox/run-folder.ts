@@ -25,9 +25,18 @@ export interface RunRecord {
 /** A path to the folder's socket that fits a socket address, however long the folder's own path is. */
 const socketPath = (descriptor: number): string => `/proc/self/fd/${descriptor}/${SOCKET}`;
 
+const TMPFS = 0x01021994;
+
+/** A /tmp in memory, as on newer Ubuntu runners, is small, and files there count against the container's memory. */
+function tempFolder(): string {
+  const inMemory = !process.env.TMPDIR && fs.statfsSync(tmpdir()).type === TMPFS;
+  const roomier = inMemory && fs.statSync('/var/tmp', { throwIfNoEntry: false });
+  return roomier && roomier.mode & fs.constants.S_IWOTH ? '/var/tmp' : tmpdir();
+}
+
 export function tempRoot(): string {
   try {
-    return fs.realpathSync(tmpdir());
+    return fs.realpathSync(tempFolder());
   } catch (error) {
     throw unusable(error);
   }

@@ -1,5 +1,6 @@
 // One run, from start to clean-up. Both the action and the CLI come here.
 import { join } from 'node:path';
+import { LIMITS } from '../../proxy/limits.ts';
 import type { UpstreamSettings } from '../../proxy/messages.ts';
 import { CofferdamError } from '../errors.ts';
 import { cleanUp, type RunParts } from './clean-up.ts';
@@ -35,9 +36,6 @@ import { upstreamSettings } from './upstream.ts';
 import { together } from './waiting.ts';
 import { makeWorkspace } from './workspace/index.ts';
 import { Ownership } from './workspace/ownership.ts';
-
-/** For the container to come up and merge. The command's own time limit starts after that. */
-const SET_UP_SECONDS = 600;
 
 /** What the container needs, made side by side. */
 interface Prepared {
@@ -203,8 +201,8 @@ class Run {
       course.signal.throwIfAborted();
       await container.prepare();
     });
-    const late = failed(new CofferdamError(`The container was not ready after ${SET_UP_SECONDS} s.`, ASK_DOCTOR));
-    await course.waitFor(Promise.all([trusted, ready]), SET_UP_SECONDS, late);
+    const late = failed(new CofferdamError(`The container was not ready after ${LIMITS.setUpSeconds} s.`, ASK_DOCTOR));
+    await course.waitFor(Promise.all([trusted, ready]), LIMITS.setUpSeconds, late);
     return container;
   }
 

@@ -2,12 +2,11 @@
 // them back from the kernel before the command starts.
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { LIMITS } from '../../../proxy/limits.ts';
 import type { ResourceLimits } from '../../config/types.ts';
 import { CofferdamError } from '../../errors.ts';
 import type { Engine } from '../engine/engine.ts';
 
-/** Processes and threads, where the config sets no limit: room for large builds, and an end to a fork bomb. */
-const DEFAULT_PIDS = 4096;
 /** The gate's Node waits for ever for a thread that it cannot start. */
 const LEAST_PIDS = 10;
 const DEFAULT_CPU_PERIOD = 100_000;
@@ -23,7 +22,7 @@ export function checkLimits({ pids }: ResourceLimits): void {
 
 export function limitArgs({ memoryBytes, cpus: cores, pids }: ResourceLimits, { rootless }: Engine): string[] {
   // A rootless engine may have no pids controller, and then fails on a limit that nobody asked for.
-  const processes = pids ?? (rootless ? undefined : DEFAULT_PIDS);
+  const processes = pids ?? (rootless ? undefined : LIMITS.defaultProcesses);
   return [
     // The second is memory and swap together.
     ...(memoryBytes ? ['--memory', `${memoryBytes}`, '--memory-swap', `${memoryBytes}`] : []),
@@ -40,7 +39,7 @@ function amountOf(text = ''): number {
 
 /** The rlimit that stands in for the default where no cgroup bounds the container's processes. */
 export function fallbackProcessLimit({ pids }: ResourceLimits, seen: SeenLimits): number | undefined {
-  return pids || amountOf(seen.pids) <= DEFAULT_PIDS ? undefined : DEFAULT_PIDS;
+  return pids || amountOf(seen.pids) <= LIMITS.defaultProcesses ? undefined : LIMITS.defaultProcesses;
 }
 
 /** The keys of `resource_limits` that are set but do not hold. */

@@ -14,8 +14,7 @@ import { formatBytes, formatCount, shorten } from './text.ts';
 export const ARTIFACT_LIMITS = {
   files: LIMITS.artifactFiles as number,
   bytes: LIMITS.artifactBytes as number,
-  /** Names looked at, matching or not. */
-  entries: 2_000_000,
+  entries: LIMITS.artifactEntries as number,
   depth: 64,
   pathBytes: 1024,
   /** Skipped paths that the report lists. */

@@ -54,7 +54,9 @@ export function tamperedWith({ flag, path }: OutputPath): CofferdamError {
 
 /** Makes `folder` and its parents, and returns its real path. */
 function makeRealFolder(output: OutputPath, folder: string): string {
-  const exposed = output.mounts.filter((mount) => !mount.readOnly).map((mount) => fs.realpathSync(mount.source));
+  const writable = output.mounts.filter((mount) => !mount.readOnly).map((mount) => fs.realpathSync(mount.source));
+  // The current folder may be a checkout of the pull request, with links that it committed.
+  const exposed = process.cwd() === sep ? writable : [...writable, process.cwd()];
   let real: string = sep;
   for (const name of folder.split(sep).filter(Boolean)) {
     const next = join(real, name);

@@ -4,7 +4,7 @@ import { type Exchange, reply } from './http.ts';
 /** The part of the REST API that tells about branches and caches. */
 export class RestService {
   /** By branch: classic protection, or the types of the ruleset rules that apply. */
-  protection = new Map<string, 'classic' | string[]>([['main', 'classic']]);
+  protection = new Map<string, 'classic' | 'unexplained' | string[]>([['main', 'classic']]);
   /** A renamed branch's old name redirects to its new one. */
   renamed = new Map<string, string>();
   /** Whether the token has `actions: read`, which a private repository's token lacks by default. */
@@ -34,7 +34,8 @@ export class RestService {
       exchange.response.writeHead(301, { location: pathname.slice(0, -encoded.length) + renamed }).end();
     } else if (route === 'branches') {
       // Any ruleset makes `protected` true, even one that only constrains the branch's name.
-      reply(exchange, 200, { name, protected: Boolean(protection), protection: { enabled: protection === 'classic' } });
+      const detail = protection === 'unexplained' ? undefined : { enabled: protection === 'classic' };
+      reply(exchange, 200, { name, protected: Boolean(protection), protection: detail });
     } else if (route === 'rules/branches') {
       reply(exchange, 200, Array.isArray(protection) ? protection.map((type) => ({ type })) : []);
     } else if (route === 'actions/caches' && this.actionsRead) {

@@ -52,6 +52,7 @@ describe('what counts as protected', () => {
     ['a ruleset that requires a pull request', ['deletion', 'pull_request'], 'release'],
     ['a ruleset that restricts updates', ['update'], 'release'],
     ['a ruleset that lets anyone push', ['required_signatures', 'non_fast_forward'], 'main'],
+    ['a branch that is called protected, with no word on how', 'unexplained', 'main'],
   ])('%s', async (_, rules, expected) => {
     const github = await withBranch('release', rules);
     expect((await choose(github, EVENTS.push(github, 'release'))).policyBranch).toBe(expected);

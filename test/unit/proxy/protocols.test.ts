@@ -1,6 +1,7 @@
 // What a client would see without the proxy, it sees with it.
 import { once } from 'node:events';
 import { buffer, text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { echo, startOrigin } from '../../support/origin.ts';
@@ -130,12 +131,12 @@ describe.each([
     const { reply, leave } = begin(client, url);
     const { response } = await arrival;
     const megabyte = Buffer.alloc(1 << 20);
+    response.write('start');
+    await reply;
+    const taken = () =>
+      Promise.race([new Promise((resolve) => response.write(megabyte, () => resolve(true))), sleep(500)]);
     let sent = 0;
-    for (let drained = true; drained && sent < 100; sent++) {
-      response.write(megabyte);
-      await reply;
-      drained = await once(response, 'drain', { signal: AbortSignal.timeout(400) }).catch(() => false);
-    }
+    while (sent < 100 && (await taken())) sent++;
     expect(sent).toBeLessThan(100);
     leave();
     await once(response, 'close');

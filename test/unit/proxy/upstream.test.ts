@@ -3,6 +3,7 @@ import http from 'node:http';
 import http2 from 'node:http2';
 import net from 'node:net';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { parentProxies } from '../../../proxy/upstream/parent-proxy.ts';
 import { makeCertificates, testCertificates } from '../../support/certificates.ts';
@@ -111,7 +112,7 @@ describe('an unusual upstream', () => {
       declining: await h2((request) => request.stream.close(http2.constants.NGHTTP2_REFUSED_STREAM)),
       leaving: await h2((request, response) => {
         request.stream.session.close();
-        response.end(Buffer.alloc(600_000));
+        response.end(Buffer.alloc(900_000));
       }),
       narrow: await h2((_request, response) => waiting.push(response) === 8 && waiting.map((each) => each.end())),
     };
@@ -154,8 +155,10 @@ describe('an unusual upstream', () => {
   test('may close its connection before a slow client has read the reply', async () => {
     const stream = session('leaving').request({ ':path': '/' });
     await once(stream, 'response');
-    await expect.poll(() => servers.leaving.sockets[0].destroyed, { timeout: 20_000 }).toBe(true);
-    expect(await text(stream)).toHaveLength(600_000);
+    await expect.poll(() => servers.leaving.requests[0].stream.destroyed, { timeout: 20_000 }).toBe(true);
+    // For the proxy to see the connection end. If it is slower than this, the test only proves less.
+    await sleep(200);
+    expect(await text(stream)).toHaveLength(900_000);
   });
 
   test('that takes few streams gets more connections', async () => {

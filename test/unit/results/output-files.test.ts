@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parseRunFlags } from '../../../src/sandbox/flags.ts';
 import { reportFailure, withLogFile } from '../../../src/sandbox/results/index.ts';
 import { blocked, FAILED, filesIn, folderWith, open, PASSED, recordingUi } from './support.ts';
@@ -35,6 +35,14 @@ describe.each(FILE_FLAGS)('%s', (flag) => {
       `${flag}: cannot write ${root}/file/x: not a directory`,
     );
     for (const name of ['.', 'fifo', 'new/']) await expect(open([flag, `${root}/${name}`])).rejects.toThrow('regular');
+  });
+
+  test('follows no link in the current folder, which a pull request may have committed', async () => {
+    const [root, victim] = [folderWith(), folderWith()];
+    fs.symlinkSync(victim, `${root}/out`);
+    const cwd = vi.spyOn(process, 'cwd').mockReturnValue(root);
+    onTestFinished(() => cwd.mockRestore());
+    await expect(open([flag, `${root}/out/file`])).rejects.toThrow('is a symbolic link');
   });
 
   test('follows no link that an earlier run left, but does follow one out of its reach', async () => {

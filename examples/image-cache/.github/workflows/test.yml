@@ -9,7 +9,7 @@ on:
     branches: [main]
   # Renews an expired image even when nothing is pushed.
   schedule:
-    - cron: '23 3 * * *'
+    - cron: "23 3 * * *"
 
 permissions:
   contents: read
@@ -22,5 +22,5 @@ jobs:
         with:
           command: cargo test --locked
           # Change this to rebuild now, with a fresh base image: after a security fix, say.
-          cache-version: '2'
+          cache-version: "2"
           cache-max-age: 168

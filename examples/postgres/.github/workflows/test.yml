@@ -19,7 +19,7 @@ jobs:
         image: postgres:17 # cofferdam: ignore[unpinned-uses]
         env:
           POSTGRES_HOST_AUTH_METHOD: trust
-        ports: ['5432:5432']
+        ports: ["5432:5432"]
         options: --health-cmd pg_isready --health-interval 2s --health-retries 15
     steps:
       - uses: OWNER/cofferdam@COMMIT_SHA
