@@ -4,6 +4,8 @@ import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { nodePath } from '../scripts/host/index.ts';
+import { median, ROUNDS } from './measure.ts';
 
 export interface AuditTimes {
   files: number;
@@ -18,15 +20,13 @@ const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 function timed(folder: string): { files: number; seconds: number } {
   const args = [CLI, 'audit', folder, '--format', 'json', '--fail-on', 'never'];
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(nodePath(24), args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`The audit of ${folder} ended with ${status}: ${stderr}`);
   return { files: JSON.parse(stdout).files, seconds };
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] as number;
-
-export async function benchAudit(rounds = 3): Promise<AuditTimes> {
+export async function benchAudit(): Promise<AuditTimes> {
   const corpus = join(process.env.CONFORMANCE_DATA ?? '', 'workflows');
   if (!process.env.CONFORMANCE_DATA || !existsSync(corpus)) {
     throw new Error('Set CONFORMANCE_DATA to the folder that holds workflows/.');
@@ -34,7 +34,7 @@ export async function benchAudit(rounds = 3): Promise<AuditTimes> {
   const tenfold = mkdtempSync(join(tmpdir(), 'audit-bench-'));
   try {
     for (let copy = 0; copy < 10; copy++) cpSync(corpus, join(tenfold, String(copy)), { recursive: true });
-    const pairs = Array.from({ length: rounds }, () => ({ one: timed(corpus), ten: timed(tenfold) }));
+    const pairs = Array.from({ length: ROUNDS }, () => ({ one: timed(corpus), ten: timed(tenfold) }));
     if (pairs.some(({ one, ten }) => ten.files !== 10 * one.files)) throw new Error('Not every copy was read.');
     return {
       files: pairs[0]?.one.files ?? 0,

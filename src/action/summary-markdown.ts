@@ -1,6 +1,6 @@
 // Markdown in which text from the container stays text.
-import { printable } from '../config/text.ts';
-import { formatCount, shorten } from '../sandbox/results/text.ts';
+import { formatCount, printable } from '../config/text.ts';
+import { shorten } from '../sandbox/results/text.ts';
 
 const CELL_CHARACTERS = 300;
 

@@ -1,6 +1,8 @@
 // The job summary. Every part has a bound, which together keep it under the 1 MiB at which GitHub drops it.
+
+import { formatCount, plural } from '../config/text.ts';
 import { hostsInTurn, rulesToPaste, urlOf } from '../sandbox/results/blocked.ts';
-import { formatBytes, formatCount, plural, shorten } from '../sandbox/results/text.ts';
+import { formatBytes, shorten } from '../sandbox/results/text.ts';
 import type { ArtifactsReport, BlockedRequest, ImageReport, NetworkReport, RunReport } from '../sandbox/run-report.ts';
 import { type Cell, code, codeBlock, folded, table } from './summary-markdown.ts';
 

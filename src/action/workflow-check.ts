@@ -1,5 +1,5 @@
 // The `audit` input: fetches the running workflow and has it audited.
-import { counted } from '../config/text.ts';
+import { plural } from '../config/text.ts';
 import { CofferdamError, messageOf } from '../errors.ts';
 import { CommitFiles } from './commit-files.ts';
 import type { Job } from './job.ts';
@@ -40,7 +40,7 @@ export async function checkWorkflow(job: Job, mirror: Mirror, policy: CommitFile
   const incomplete = problems.length > 0 && `The workflow could not be audited in full: ${problems.join('\n')}`;
   if (incomplete && !strict) job.ui.warn(incomplete);
 
-  const problem = failing > 0 ? `The workflow has ${counted(failing, 'high or critical finding')}.` : incomplete;
+  const problem = failing > 0 ? `The workflow has ${plural(failing, 'high or critical finding')}.` : incomplete;
   const fix = 'The input audit is "fail", so the command was not run. Mend the workflow, or set "audit: warn".';
   return { markdown, refusal: strict && problem ? new CofferdamError(problem, fix) : undefined };
 }

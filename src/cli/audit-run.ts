@@ -7,7 +7,7 @@ import { discover } from '../audit/read/discover.ts';
 import { Graph } from '../audit/report/graph.ts';
 import { REPORTS } from '../audit/report/index.ts';
 import { inert, where } from '../audit/report/text.ts';
-import { counted } from '../config/text.ts';
+import { plural } from '../config/text.ts';
 import type { Diagnostic } from '../config/types.ts';
 import { EXIT } from '../errors.ts';
 import { coloursFor, printError } from './terminal.ts';
@@ -43,7 +43,7 @@ export async function runAudit(path: string, options: AuditOptions): Promise<num
   if (options.fix) {
     const outcomes = await applyFixes(result.findings, target.base);
     for (const { path, fixed, problem } of outcomes) {
-      note(problem ? `Left ${path} alone: ${problem}` : `Mended ${counted(fixed, 'finding')} in ${path}`);
+      note(problem ? `Left ${path} alone: ${problem}` : `Mended ${plural(fixed, 'finding')} in ${path}`);
     }
     if (outcomes.length > 0) result = await audit();
     else note('There is nothing that --fix can safely mend.');
@@ -51,7 +51,7 @@ export async function runAudit(path: string, options: AuditOptions): Promise<num
   if (options.writeBaseline !== undefined && result.errors.length === 0) {
     const { findings } = result;
     await replaceFile(options.writeBaseline, baselineText(findings));
-    note(`Wrote ${counted(findings.length, 'finding')} to ${options.writeBaseline}`);
+    note(`Wrote ${plural(findings.length, 'finding')} to ${options.writeBaseline}`);
     result = { ...result, findings: [], baselined: findings.length };
   } else if (options.writeBaseline !== undefined)
     note(`${options.writeBaseline} was not written, as the audit is incomplete.`);

@@ -10,7 +10,7 @@ import { fittingPresets, type PresetName, presetRules } from './presets.ts';
 import { type RuleShape, ruleText } from './rule-text.ts';
 import { shorten } from './shorten.ts';
 import { mergeMethods, type NameableRequest, nameable, narrowestRule, QUERY_REMARK } from './suggest.ts';
-import { counted } from './text.ts';
+import { plural } from './text.ts';
 import { appendToList, type NewItem } from './yaml-append.ts';
 import { readYamlFile } from './yaml-file.ts';
 
@@ -134,7 +134,7 @@ export class Learner {
   private notes({ rules, withheld }: Cover): string[] {
     const extraRules = Math.max(0, rules.length - LEARNT.rules);
     const { failed, unnameable, overflow } = this.leftOut;
-    const requests = (count: number): string => `--learn wrote no rule for ${counted(count, 'request')}`;
+    const requests = (count: number): string => `--learn wrote no rule for ${plural(count, 'request')}`;
     return [
       failed && `${requests(failed)} that failed or went to a refused address.`,
       unnameable &&
@@ -142,7 +142,7 @@ export class Learner {
       withheld && `${requests(withheld)} for which it would lead around a graphql filter.`,
       overflow && `${requests(overflow)} past the first ${LEARNT.requests}. Run it again to add them.`,
       extraRules &&
-        `--learn left out ${counted(extraRules, 'rule')} past the first ${LEARNT.rules}. Run it again to add them.`,
+        `--learn left out ${plural(extraRules, 'rule')} past the first ${LEARNT.rules}. Run it again to add them.`,
     ].filter((note) => note !== 0);
   }
 }

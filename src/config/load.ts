@@ -6,7 +6,7 @@ import { Findings, formatDiagnostic, inOrder } from './diagnostics.ts';
 import { readConfig, type WrittenConfig } from './read.ts';
 import { keyName } from './schema/validate.ts';
 import { LEAST_SECRET_CHARACTERS } from './surrogate.ts';
-import { counted } from './text.ts';
+import { plural } from './text.ts';
 import type { Config, ConfigPaths, Diagnostic, PolicySource } from './types.ts';
 
 /** More than anyone reads: past this, the cause is one mistake that repeats. */
@@ -15,7 +15,7 @@ const SHOWN_ERRORS = 100;
 export function configError(errors: Diagnostic[]): CofferdamError {
   const lines = errors.slice(0, SHOWN_ERRORS).map(formatDiagnostic);
   if (errors.length > SHOWN_ERRORS) lines.push(`… and ${errors.length - SHOWN_ERRORS} more.`);
-  return new CofferdamError(`The config has ${counted(errors.length, 'error')}.`, lines.join('\n'));
+  return new CofferdamError(`The config has ${plural(errors.length, 'error')}.`, lines.join('\n'));
 }
 
 function declaredSecrets({ credentials }: WrittenConfig): KnownSecret[] {

@@ -1,4 +1,5 @@
-import { plural, shorten } from '../../sandbox/results/text.ts';
+import { plural } from '../../config/text.ts';
+import { shorten } from '../../sandbox/results/text.ts';
 import type { AuditResult, Finding } from '../finding.ts';
 import { inert, summaryOf, where } from './text.ts';
 

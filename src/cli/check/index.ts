@@ -2,7 +2,7 @@ import { formatDiagnostic } from '../../config/diagnostics.ts';
 import { configError, inspectConfig } from '../../config/load.ts';
 import type { WrittenConfig } from '../../config/read.ts';
 import { folderSource } from '../../config/source.ts';
-import { counted, printable } from '../../config/text.ts';
+import { plural, printable } from '../../config/text.ts';
 import type { ConfigPaths, ImageChoice } from '../../config/types.ts';
 import { coloursFor, terminalUi } from '../terminal.ts';
 import { judge, parseRequest } from './request.ts';
@@ -18,7 +18,7 @@ function summary(config: WrittenConfig): string[] {
   const rows = {
     settings: files.sandbox.bytes ? files.sandbox.path : `${files.sandbox.path} does not exist, so the defaults apply`,
     allowlist: files.allowlist.bytes
-      ? `${files.allowlist.path}, ${counted(rules.length, 'rule')}`
+      ? `${files.allowlist.path}, ${plural(rules.length, 'rule')}`
       : `${files.allowlist.path} does not exist, so nothing is allowed`,
     image: sandbox.image && sandboxFile.isUnknown(['image']) ? 'named by a variable' : imageText(image),
     credentials: credentials.map(({ name }) => name).join(', '),
@@ -46,7 +46,7 @@ export async function check(args: string[], paths: ConfigPaths): Promise<number>
   }
   const ui = terminalUi({});
   for (const warning of warnings) ui.warn(formatDiagnostic(warning));
-  const remark = warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : '';
+  const remark = warnings.length > 0 ? `, with ${plural(warnings.length, 'warning')}` : '';
   print(green(`The config is valid${remark}.`), summary(config));
   return 0;
 }

@@ -10,7 +10,7 @@ import type { DeclaredCredential } from '../../config/declared.ts';
 import type { WrittenConfig } from '../../config/read.ts';
 import { ruleText } from '../../config/rule-text.ts';
 import { suggestRules } from '../../config/suggest.ts';
-import { counted } from '../../config/text.ts';
+import { plural } from '../../config/text.ts';
 import { CofferdamError } from '../../errors.ts';
 
 export interface CheckedRequest {
@@ -84,7 +84,7 @@ export function judge({ method, target }: CheckedRequest, config: WrittenConfig)
 
   const known = config.rules.filter(({ unknown }) => !unknown);
   const skipped = config.rules.length - known.length;
-  const caveat = skipped > 0 ? [`not checked: ${counted(skipped, 'rule')} with an !env variable that is not set`] : [];
+  const caveat = skipped > 0 ? [`not checked: ${plural(skipped, 'rule')} with an !env variable that is not set`] : [];
   const decision = new Policy(known.map(({ rule }) => rule)).decide(method, target);
   if (!decision.allowed) {
     const request = { ...target, method, path: target.rawPath, hasQuery: target.query !== undefined };

@@ -2,13 +2,14 @@
 import { existsSync, mkdtempSync, readdirSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
+import { plural } from '../../config/text.ts';
 import { CofferdamError } from '../../errors.ts';
 import type { ArtifactsReport } from '../run-report.ts';
 import type { RunFlags, Ui } from '../settings.ts';
 import { ArtifactPatterns } from './artifact-patterns.ts';
 import { ARTIFACT_LIMITS, collectArtifacts } from './artifacts.ts';
 import { cannotWrite, HeldFolder, type OutputPath, tamperedWith, writing } from './output-path.ts';
-import { formatBytes, plural } from './text.ts';
+import { formatBytes } from './text.ts';
 
 const SKIPS_SHOWN = 10;
 

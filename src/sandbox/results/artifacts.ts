@@ -4,12 +4,12 @@ import { type BigIntStats, closeSync, type Dirent, fstatSync, mkdirSync } from '
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { LIMITS } from '../../../proxy/limits.ts';
-import { printable } from '../../config/text.ts';
+import { formatCount, printable } from '../../config/text.ts';
 import type { ArtifactsReport } from '../run-report.ts';
 import { copyBytes, countLinks, entriesOf, identityOf, openWithoutLinks } from './artifact-files.ts';
 import type { ArtifactPatterns } from './artifact-patterns.ts';
 import { reasonOf } from './output-path.ts';
-import { formatBytes, formatCount, shorten } from './text.ts';
+import { formatBytes, shorten } from './text.ts';
 
 export const ARTIFACT_LIMITS = {
   files: LIMITS.artifactFiles as number,

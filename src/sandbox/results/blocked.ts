@@ -1,8 +1,8 @@
 // Blocked requests as the log and the job summary show them.
 import { originOf } from '../../../proxy/target.ts';
 import { suggestRules } from '../../config/suggest.ts';
+import { plural } from '../../config/text.ts';
 import type { BlockedRequest } from '../run-report.ts';
-import { plural } from './text.ts';
 
 /** A rule cannot be cut short, so long paths use up the room of several. */
 const USUAL_PATH_LENGTH = 200;

@@ -1,6 +1,7 @@
 // All that a run leaves for its user: network log, notices, artifacts, a learnt allowlist and the report.
 import { resolve } from 'node:path';
 import type { NetworkEvent } from '../../../proxy/messages.ts';
+import { plural } from '../../config/text.ts';
 import { CofferdamError, EXIT, messageOf } from '../../errors.ts';
 import type { ArtifactsReport, RunReport } from '../run-report.ts';
 import type { RunFlags, SandboxSettings, Ui } from '../settings.ts';
@@ -10,7 +11,6 @@ import { NetworkLog } from './network-log.ts';
 import { Notices } from './notices.ts';
 import { isStream, type ReservedFile, reserveFile } from './output-path.ts';
 import { Tally } from './tally.ts';
-import { plural } from './text.ts';
 
 export { withLogFile } from './log-file.ts';
 

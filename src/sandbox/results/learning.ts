@@ -2,10 +2,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { NetworkEvent } from '../../../proxy/messages.ts';
 import { Learner } from '../../config/learn.ts';
-import { decodeText } from '../../config/text.ts';
+import { decodeText, plural } from '../../config/text.ts';
 import type { Ui } from '../settings.ts';
 import { isStream, type OutputPath, type ReservedFile, reserveFile, writing } from './output-path.ts';
-import { plural } from './text.ts';
 
 export class Learning {
   private readonly learner = new Learner();

@@ -3,9 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { LIMITS } from '../../../proxy/limits.ts';
 import type { NetworkEvent, RequestEvent } from '../../../proxy/messages.ts';
 import { originOf } from '../../../proxy/target.ts';
+import { plural } from '../../config/text.ts';
 import type { RunFlags, Ui } from '../settings.ts';
 import { cannotWrite, closeAppended, type OutputPath, openForAppend } from './output-path.ts';
-import { formatBytes, plural } from './text.ts';
+import { formatBytes } from './text.ts';
 
 /** A write for each request would cost more than the request, so lines wait for this much time or text. */
 const BATCH_MILLISECONDS = 100;

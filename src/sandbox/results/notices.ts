@@ -1,8 +1,10 @@
 // What a run says about the network without any flag.
+
+import { formatCount, plural } from '../../config/text.ts';
 import type { BlockedRequest, NetworkReport } from '../run-report.ts';
 import type { Ui } from '../settings.ts';
 import { rulesToPaste, urlOf } from './blocked.ts';
-import { formatCount, plural, shorten } from './text.ts';
+import { shorten } from './text.ts';
 
 const SHOWN = { requests: 50, requestsPerHost: 10, rules: 20, failures: 5, characters: 300 };
 

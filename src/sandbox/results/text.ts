@@ -1,17 +1,8 @@
 // Short forms of numbers and of long text, for people.
+import { plural } from '../../config/text.ts';
 
 export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 3)}...` : text;
-}
-
-/** Digits in groups of three. Intl would do it too, but takes tens of milliseconds to load. */
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-/** As "1 file" or "2,000 files". */
-export function plural(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function formatBytes(bytes: number): string {
