@@ -1,6 +1,9 @@
 // The proxy beside a direct connection, nginx and mitmproxy, each from TLS to TLS in front of the same origin.
 import { randomBytes } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { PROXY_NODE_FLAGS } from '../proxy/node-flags.ts';
+import { nodePath } from '../scripts/host/index.ts';
 import { type Contender, smallRequests, transfer } from './clients.ts';
 import { atLeast, interleave, type Row, whole } from './measure.ts';
 import { freePort, HOST, type Rig } from './rig.ts';
@@ -37,7 +40,15 @@ async function mitmproxy(rig: Rig): Promise<Contender> {
   return onLoopback(port);
 }
 
-type Peer = 'direct' | 'nginx' | 'mitmproxy' | 'cofferdam';
+async function nodePipe(rig: Rig): Promise<Contender> {
+  const port = await freePort();
+  const script = fileURLToPath(new URL('./node-pipe.mjs', import.meta.url));
+  const args = [String(port), String(rig.originPort), rig.path('server.pem'), rig.path('ca.pem')];
+  await rig.serve(port, nodePath(24), [...PROXY_NODE_FLAGS, script, ...args]);
+  return onLoopback(port);
+}
+
+type Peer = 'direct' | 'pipe' | 'nginx' | 'mitmproxy' | 'cofferdam';
 
 async function race<Name extends string>(
   contenders: Record<Name, Contender>,
@@ -53,7 +64,7 @@ function againstPeers(work: string, unit: string, result: Record<Peer, number>, 
     atLeast(`${work}, against mitmproxy`, figures('mitmproxy'), result.cofferdam / result.mitmproxy, mitm),
     atLeast(
       `${work}, against nginx`,
-      `${figures('nginx')} (direct: ${whole(result.direct)})`,
+      `${figures('nginx')} (direct ${whole(result.direct)}, Node pipe ${whole(result.pipe)})`,
       result.cofferdam / result.nginx,
       ngx,
     ),
@@ -63,6 +74,7 @@ function againstPeers(work: string, unit: string, result: Record<Peer, number>, 
 async function peers(rig: Rig, name: string): Promise<Record<Peer, Contender>> {
   return {
     direct: onLoopback(rig.originPort),
+    pipe: await nodePipe(rig),
     nginx: await nginx(rig),
     mitmproxy: await mitmproxy(rig),
     cofferdam: await idleRun(rig, name, {}),

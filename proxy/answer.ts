@@ -6,6 +6,7 @@ import { HeaderList } from './headers.ts';
 import type { RequestEvent } from './messages.ts';
 import { REFUSAL_HEADER, Refusal } from './refusal.ts';
 import type { OutboundRequest } from './request.ts';
+import type { Roster } from './roster.ts';
 import { normalizeHost, originForm, originOf } from './target.ts';
 import { codeOf, describeFailure } from './upstream/failure.ts';
 import type { Relay } from './upstream/relay.ts';
@@ -14,7 +15,7 @@ import type { Relay } from './upstream/relay.ts';
 export interface Ledger {
   emit: Emit;
   redact(text: string): string;
-  open: Set<Answer>;
+  open: Roster<Answer>;
   /** Where recent redirects pointed, and from where. Neither has its query. */
   redirects: Map<string, string>;
 }

@@ -5,4 +5,8 @@ export const PROXY_NODE_FLAGS = [
   '--disallow-code-generation-from-strings',
   // Spent buffers are freed only when this space fills. Left to grow, it takes the process past 250 MB.
   '--max-semi-space-size=4',
+  // Those buffers count against this one's limit too. With less, a transfer causes one full collection after another.
+  '--initial-old-space-size=64',
+  // A space that small is emptied sooner by one thread than others are woken.
+  '--no-parallel-scavenge',
 ];

@@ -9,6 +9,7 @@ import type { Policy } from './policy.ts';
 import { RecentMap } from './recent-map.ts';
 import { Refusal } from './refusal.ts';
 import { OutboundRequest, targetOf } from './request.ts';
+import { Roster } from './roster.ts';
 import type { Origins } from './upstream/origins.ts';
 import { Relay } from './upstream/relay.ts';
 
@@ -29,7 +30,7 @@ export function createPipeline({ policy, credentials, origins, emit, learn }: St
   const ledger: Ledger = {
     emit,
     redact: (text) => credentials.redact(text),
-    open: new Set(),
+    open: new Roster(),
     redirects: new RecentMap(REMEMBERED_REDIRECTS),
   };
   /** Requests that have not gone upstream yet. They hold resources even after their client has left. */

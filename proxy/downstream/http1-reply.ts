@@ -2,6 +2,7 @@ import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:ht
 import { TLSSocket } from 'node:tls';
 import type { ResponseHead, ResponseSink } from '../exchange.ts';
 import type { HeaderList } from '../headers.ts';
+import type { Roster } from '../roster.ts';
 
 const SAFE_STATUS_TEXT = /^[\t -~]+$/;
 
@@ -15,11 +16,11 @@ export class Http1Reply implements ResponseSink {
   private readonly request: IncomingMessage;
   private readonly response: ServerResponse;
   /** The connection's unfinished replies, which this one is among until it ends. */
-  private readonly open: Set<Http1Reply>;
+  private readonly open: Roster<Http1Reply>;
   private switched = false;
   private written = false;
 
-  constructor(request: IncomingMessage, response: ServerResponse, open: Set<Http1Reply>) {
+  constructor(request: IncomingMessage, response: ServerResponse, open: Roster<Http1Reply>) {
     this.request = request;
     this.response = response;
     this.open = open.add(this);

@@ -5,6 +5,7 @@ import type { Duplex } from 'node:stream';
 import { HeaderList } from '../headers.ts';
 import { LIMITS } from '../limits.ts';
 import { REFUSAL_HEADER } from '../refusal.ts';
+import { Roster } from '../roster.ts';
 import { Http1Reply } from './http1-reply.ts';
 import type { Arrival, Handle, Report } from './incoming.ts';
 
@@ -60,7 +61,7 @@ function closeGently(socket: Socket): void {
 }
 
 export function http1Server(handle: Handle, report: Report): (socket: Socket, arrival: Arrival) => void {
-  const connections = new WeakMap<Duplex, { arrival: Arrival; open: Set<Http1Reply> }>();
+  const connections = new WeakMap<Duplex, { arrival: Arrival; open: Roster<Http1Reply> }>();
   const server = createServer({
     IncomingMessage: Message,
     maxHeaderSize: LIMITS.headerBytes,
@@ -125,7 +126,7 @@ export function http1Server(handle: Handle, report: Report): (socket: Socket, ar
   });
 
   return (socket, arrival) => {
-    const open = new Set<Http1Reply>();
+    const open = new Roster<Http1Reply>();
     connections.set(socket, { arrival, open });
     // What Node's server calls after a connection's last reply has been written.
     socket.destroySoon = () => closeGently(socket);
