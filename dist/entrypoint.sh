@@ -1,0 +1,94 @@
+# The first thing that runs in the container, in whatever POSIX shell the image has.
+# Arguments: the run's name, or in-place; then none, merge or checkout; then the commit for that.
+#
+# It talks to the host over two FIFOs, a line at a time, and starts the command only on the host's word. The host has
+# stopped listening by then, so nothing that the command prints or exits with can pass for a failure of the set-up.
+
+# Tells the host why the set-up failed, and ends it.
+fail() {
+  printf '%s\n' "${2-}" | while IFS= read -r line; do printf 'detail %s\n' "$line"; done >&3
+  echo "failed $1" >&3
+  exit 125
+}
+
+await_host() {
+  read -r word <&4 && [ "$word" = go ] || exit 125
+}
+
+# Reports a limit as the kernel enforces it, from the first of the files that exists: cgroup v2's, then v1's.
+report_limit() {
+  name=$1
+  shift
+  for file; do
+    if { read -r value <"/sys/fs/cgroup/$file"; } 2>/dev/null; then
+      echo "limit $name $value" >&3
+      return
+    fi
+  done
+}
+
+run_gate() {
+  # These are meant for the image's programs, and this Node is the host's.
+  unset NODE_OPTIONS NODE_EXTRA_CA_CERTS NODE_ICU_DATA NODE_V8_COVERAGE LD_PRELOAD LD_AUDIT
+  exec /.cofferdam/lib/ld.so --library-path /.cofferdam/lib /.cofferdam/node \
+    --openssl-config=/dev/null --v8-pool-size=1 /.cofferdam/gate.mjs /.cofferdam/proxy.sock 3>&- 4<&-
+}
+
+# With no settings from the image, a pull request's .gitattributes has no filter or merge driver to call.
+plain_git() {
+  HOME=/nonexistent XDG_CONFIG_HOME=/nonexistent GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1 LC_ALL=C \
+    git -c core.hooksPath=/dev/null -c gc.auto=0 -c maintenance.auto=false \
+    -c user.name=Cofferdam -c user.email=cofferdam@localhost "$@" 3>&- 4<&-
+}
+
+# An image's PATH may lead into the workspace, whose files nobody has vouched for.
+leave_workspace_out_of_path() {
+  rest=$PATH:
+  PATH=/nonexistent
+  while [ -n "$rest" ]; do
+    case $rest in
+      /workspace[/:]*) ;;
+      /*) PATH=$PATH:${rest%%:*} ;;
+    esac
+    rest=${rest#*:}
+  done
+}
+
+bring_in() {
+  leave_workspace_out_of_path
+  command -v git >/dev/null || fail no-git
+  if [ "$1" = checkout ]; then
+    output=$(plain_git checkout --quiet --force --detach "$2" 2>&1) || fail git "$output"
+  elif ! output=$(plain_git merge --no-edit --no-stat "$2" 2>&1); then
+    conflicts=$(plain_git -c core.quotePath=false diff --name-only --diff-filter=U)
+    [ -z "$conflicts" ] || fail conflict "$conflicts"
+    fail git "$output"
+  fi
+}
+
+# A subshell, so that its variables and descriptors do not reach the command.
+prepare() (
+  gate=
+  if [ -e /.cofferdam/gate.mjs ]; then
+    run_gate &
+    gate=$!
+  fi
+
+  report_limit memory memory.max memory/memory.limit_in_bytes
+  report_limit swap memory.swap.max
+  report_limit memory-and-swap memory/memory.memsw.limit_in_bytes
+  report_limit cpu cpu.max cpu/cpu.cfs_quota_us
+  report_limit pids pids.max pids/pids.max
+  # The owner of this file shows the host who the command will be, through any mapping of user ids.
+  if [ "$1" != in-place ] && [ ! -O /workspace ]; then true >"/workspace/.$1"; fi
+  echo started >&3
+  await_host
+
+  [ -z "$gate" ] || wait "$gate" || fail gate
+  [ "$2" = none ] || bring_in "$2" "$3"
+  echo prepared >&3
+  await_host
+)
+
+prepare "$@" </dev/null >&2 3>/.cofferdam/to-host 4</.cofferdam/from-host || exit 125
+. /.cofferdam/start.sh
