@@ -38,23 +38,18 @@ function entryFor(settings: CredentialSettings, host: CredentialHost, all: Crede
   }
 }
 
+/** Such a header is left to the signer, which checks the whole of it. */
+function isSignedFor({ settings, surrogate }: Entry, value: string): boolean {
+  return settings.kind === 'aws' && value.startsWith('AWS4-') && value.includes(`Credential=${surrogate}/`);
+}
+
 /** With a credential of its own, the container could write to its own account on an allowed host. */
 function dropForeign(request: ProxyRequest, scoped: Entry[]): void {
   const { dropped } = request.notes;
+  const surrogates = scoped.map(({ surrogate }) => surrogate);
   request.headers.rewrite((name, value) => {
     const guarded = scoped.some((entry) => entry.guarded.includes(name));
-    if (
-      !guarded ||
-      holdsOnly(
-        value,
-        scoped.map(({ surrogate }) => surrogate),
-      )
-    )
-      return value;
-    // A signer checks the whole of its own header.
-    const signed = ({ settings, surrogate }: Entry): boolean =>
-      settings.kind === 'aws' && value.includes(`Credential=${surrogate}/`);
-    if (value.startsWith('AWS4-') && scoped.some(signed)) return value;
+    if (!guarded || holdsOnly(value, surrogates) || scoped.some((entry) => isSignedFor(entry, value))) return value;
     if (!dropped.includes(name)) dropped.push(name);
     return undefined;
   });
@@ -79,7 +74,10 @@ export class Credentials {
     for (const { credential } of scoped) await (carries ? credential.apply(request) : credential.screen?.(request));
   }
 
-  /** Any reply from a scoped host may show a secret, also one to a request that carried none. `sent` are any others that go with it. */
+  /**
+   * Any reply from a scoped host may show a secret, also one to a request that carried none. `sent` are secrets that go
+   * with the request and are no credential's.
+   */
   scrubbing(request: ProxyRequest, sent: readonly Swap[], sink: ResponseSink): ResponseSink {
     const scoped = this.scopedTo(request.target).filter(({ settings }) => settings.scrubResponses);
     if (scoped.length === 0 && sent.length === 0) return sink;

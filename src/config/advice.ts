@@ -1,4 +1,5 @@
 // What `check` says of a config that is valid, but does less or more than its author is likely to think.
+import { distance } from 'fastest-levenshtein';
 import type { Rule } from '../../proxy/messages.ts';
 import { hasWildcard, splitHostPattern } from '../../proxy/pattern.ts';
 import { Refusal } from '../../proxy/refusal.ts';
@@ -114,6 +115,18 @@ function adviseOnScopes({ credentials, rules, sandboxFile }: WrittenConfig, find
   }
 }
 
+function adviseOnHeaders({ credentials, sandboxFile }: WrittenConfig, findings: Findings): void {
+  for (const credential of credentials) {
+    if (credential.kind !== 'masked') continue;
+    for (const [index, header] of credential.settings.headers.entries()) {
+      const typos = distance(header.toLowerCase(), 'authorization');
+      if (typos === 0 || typos > 2 || /^x-|[*?]/i.test(header)) continue;
+      const place = sandboxFile.place([...credential.path, 'headers', index]);
+      findings.warn(place, `Clients send no header named ${header}.`, 'Did you mean Authorization?');
+    }
+  }
+}
+
 export function advise(config: WrittenConfig, findings: Findings): void {
   const { sandbox, sandboxFile, rules, variables } = config;
   if (sandbox.network_sandbox === false) {
@@ -130,6 +143,7 @@ export function advise(config: WrittenConfig, findings: Findings): void {
     findings.warn(sandboxFile.keyPlace(path), message, 'If it is sent in an HTTP header, move it to masked_secrets.');
   }
   adviseOnScopes(config, findings);
+  adviseOnHeaders(config, findings);
   for (const { rule, place, preset, unknown } of rules) {
     if (preset || unknown) continue;
     const [never, neverFix = ''] = useless(rule) ?? [];

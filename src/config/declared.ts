@@ -55,6 +55,9 @@ function checkAws(settings: SigningCredential, path: Path, file: YamlFile, findi
   }
 }
 
+/** A workflow's expression, a shell's variable, or our own tag in quotes. */
+const REFERENCE = /^(?:\$\{.*\}|\$[A-Z_][A-Z\d_]*|!env .*)$/;
+
 function check(credential: DeclaredCredential, file: YamlFile, findings: Findings): void {
   const { path } = credential;
   if (credential.kind === 'aws') checkAws(credential.settings, path, file, findings);
@@ -62,8 +65,17 @@ function check(credential: DeclaredCredential, file: YamlFile, findings: Finding
     const at = [...path, 'permissions'];
     findings.error(file.keyPlace(at), `${keyName(at)} is empty.`, 'List some, or leave the key out for all of them.');
   }
-  for (const [key, { variable }] of Object.entries(credential.secrets)) {
+  for (const [key, { variable, value }] of Object.entries(credential.secrets)) {
     if (variable !== undefined) continue;
+    if (REFERENCE.test(value ?? '')) {
+      const problem = `${keyName([...path, key])} looks like a reference, but nothing is expanded here.`;
+      findings.error(
+        file.place([...path, key]),
+        problem,
+        "Write !env NAME, without quotes, and set NAME in the step's env.",
+      );
+      continue;
+    }
     findings.warn(
       file.place([...path, key]),
       `${keyName([...path, key])} is written in the file, and the command can read every file of the repository.`,

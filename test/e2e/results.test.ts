@@ -71,6 +71,9 @@ test('with no flag a blocked request shows, and the printed rule lets it through
 
   writeFileSync(`${cwd}/${ALLOWLIST}`, stderr.slice(stderr.indexOf('url_prefixes:')), { flag: 'a' });
   expect(await run([], DOWNLOAD)).toMatchObject({ code: 0, stdout: 'ok', stderr: '' });
+
+  const again = await run([], 'curl -s https://other.example.test/');
+  expect(again.stderr).toContain(`under url_prefixes: in ${ALLOWLIST}:\n  - { host: other.example.test`);
 });
 
 test('--learn says that the network is open, and the same command then passes with it closed', async () => {

@@ -77,7 +77,7 @@ export function discover(given: string): Target {
   const files = [...definitionsIn(path, root), ...looseWorkflowsIn(path)];
   if (files.length > 0) return { base: root, repositories: [repositoryAt(root, files)] };
   throw new CofferdamError(
-    `There is no workflow or action in ${given}.`,
+    `There is no workflow or action in ${given === '.' ? 'this folder' : given}.`,
     'Name a repository that has .github/workflows, or a workflow file.',
   );
 }

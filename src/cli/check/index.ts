@@ -38,13 +38,18 @@ export async function check(args: string[], paths: ConfigPaths): Promise<number>
   const { errors, warnings, config } = await inspectConfig(folderSource(process.cwd()), paths, process.env);
   if (errors.length > 0) throw configError(errors);
 
+  const ui = terminalUi({});
+  if (!config.files.sandbox.bytes && !config.files.allowlist.bytes) {
+    ui.warn(
+      `There is no config in this folder, so nothing is allowed.\nGo to the repository's top folder, or run "cofferdam init".`,
+    );
+  }
   const { green, red } = coloursFor(process.stdout);
   if (request) {
     const { allowed, details } = judge(request, config);
     print(`${allowed ? green('allowed') : red('BLOCKED')} ${printable(`${request.method} ${request.url}`)}`, details);
     return allowed ? 0 : 1;
   }
-  const ui = terminalUi({});
   for (const warning of warnings) ui.warn(formatDiagnostic(warning));
   const remark = warnings.length > 0 ? `, with ${plural(warnings.length, 'warning')}` : '';
   print(green(`The config is valid${remark}.`), summary(config));

@@ -133,7 +133,7 @@ class OpenResults implements Results {
     const network = this.tally.report();
     const passed = end.outcome === 'passed';
     await this.attempt(() => this.log?.close());
-    this.notices.close(network, !passed, config.allowlistPath);
+    this.notices.close(network, !passed, config);
     if (end.outcome !== 'error' || network.unlisted > 0) {
       await this.attempt(() => this.learning?.write(network.unlisted, passed, ui));
     }

@@ -65,3 +65,8 @@ test('a rule whose variable is not set allows nothing, and is mentioned', async 
   expect(await check(args, changes)).toMatchObject({ code: 1, stdout: expect.stringContaining('not checked: 1 rule') });
   expect(await check(args, changes, { MIRROR: 'unknown.invalid' })).toMatchObject({ code: 0 });
 });
+
+test('a folder with no config is pointed out', async () => {
+  const { stderr } = await workIn({ file: '' }).cofferdam(['check']);
+  expect(stderr).toContain('There is no config in this folder');
+});

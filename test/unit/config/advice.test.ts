@@ -159,3 +159,9 @@ describe('presets', () => {
     expect(await advice(...written)).toEqual([]);
   });
 });
+
+test('a near miss of Authorization is pointed out, and X-Authorization is not', async () => {
+  const sandbox = 'masked_secrets: { T: { value: !env T, scopes: a.test, headers: [X-Authorization, Authorisation] } }';
+  const { warnings } = await inspect({ sandbox, allowlist: 'domains: [a.test]' });
+  expect(warnings).toEqual([expect.stringContaining('Clients send no header named Authorisation.')]);
+});

@@ -135,6 +135,15 @@ describe('values', () => {
     expect(await refusal({ sandbox }, env)).not.toMatch(/canary/i);
   });
 
+  test.each(['${{ secrets.API_TOKEN }}', '$API_TOKEN_NAME', '!env API_TOKEN'])(
+    '%s is not taken for the secret',
+    async (text) => {
+      expect(await refusal({ sandbox: masked.replace('!env REAL', () => `"${text}"`) }, env)).toContain(
+        'nothing is expanded',
+      );
+    },
+  );
+
   test('a secret that is written in the file gives a warning', async () => {
     const { warnings } = await load({ sandbox: masked.replace('!env REAL', env.REAL) });
     expect(warnings).toMatchObject([

@@ -155,7 +155,7 @@ describe('hostile requests', () => {
     expect(added).toBe(LEARNT.rules);
     expect(notes).toEqual([
       expect.stringContaining('5 requests past'),
-      expect.stringContaining(`${LEARNT.requests - LEARNT.rules} rules`),
+      expect.stringContaining(`${(LEARNT.requests - LEARNT.rules).toLocaleString('en-US')} rules`),
     ]);
   });
 });
