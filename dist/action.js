@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   runSandbox
-} from "./chunk-chunk-CKLWCWBH.js";
+} from "./chunk-chunk-DSHCW6YY.js";
 import {
   git,
   tryGit
@@ -16,7 +16,7 @@ import {
   rulesToPaste,
   urlOf,
   withLosses
-} from "./chunk-chunk-JK77QTHH.js";
+} from "./chunk-chunk-SG4QRB7W.js";
 import {
   parseRunFlags
 } from "./chunk-chunk-RLOTKM4W.js";
@@ -75,10 +75,10 @@ import {
 import {
   inspectConfig,
   loadConfig
-} from "./chunk-chunk-EZDVLWVB.js";
-import "./chunk-chunk-CNJRUDIE.js";
-import "./chunk-chunk-B4J2FX6U.js";
-import "./chunk-chunk-I6U4SH6G.js";
+} from "./chunk-chunk-7GD4JCVU.js";
+import "./chunk-chunk-Y6UXVOCR.js";
+import "./chunk-chunk-DXG4FKDC.js";
+import "./chunk-chunk-JYLSW7G7.js";
 import "./chunk-chunk-EAQJWZXQ.js";
 import "./chunk-chunk-ROIZNYTV.js";
 import {
@@ -86,11 +86,11 @@ import {
 } from "./chunk-chunk-LSXIL6UW.js";
 import {
   CONFIG_FOLDERS
-} from "./chunk-chunk-SWMGL4FR.js";
+} from "./chunk-chunk-Y24UGGIR.js";
 import "./chunk-chunk-RWPWDP3G.js";
 import {
   formatDiagnostic
-} from "./chunk-chunk-3SUTUMRM.js";
+} from "./chunk-chunk-ALNJEKLZ.js";
 import "./chunk-chunk-7536XMQU.js";
 import {
   formatCount,
@@ -989,7 +989,7 @@ async function audit2({ trigger, inputs }, mirror, policy) {
   }
   const depth = inputs.fetchDepth === Infinity ? Infinity : 1;
   const fetched = mirror.hasCommit(commit).then((has) => has ? void 0 : mirror.fetch({ commits: [commit] }, depth));
-  const [{ auditWorkflow }] = await Promise.all([import("./chunk-audit-CNEN4YTB.js"), fetched]);
+  const [{ auditWorkflow }] = await Promise.all([import("./chunk-audit-T3BKDSZN.js"), fetched]);
   return auditWorkflow({ workflowRef, files: new CommitFiles(mirror.gitDir, commit), policy });
 }
 async function checkWorkflow(job, mirror, policy) {

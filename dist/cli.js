@@ -35,7 +35,7 @@ import "./chunk-chunk-E3C3SGM4.js";
 import "./chunk-chunk-ROIZNYTV.js";
 import {
   formatDiagnostic
-} from "./chunk-chunk-3SUTUMRM.js";
+} from "./chunk-chunk-ALNJEKLZ.js";
 import "./chunk-chunk-7536XMQU.js";
 import {
   printable
@@ -85,7 +85,7 @@ function register(program2) {
       "baseline"
     )
   ).option("--fix", "make the safe rewrites, and report what is left").addHelpText("after", EXAMPLES).action(async (path, options) => {
-    process.exitCode = await (await import("./chunk-audit-run-FRGEZSUI.js")).runAudit(path, options);
+    process.exitCode = await (await import("./chunk-audit-run-VM7HH4RC.js")).runAudit(path, options);
   });
 }
 
@@ -98,7 +98,7 @@ Examples:
 Exit codes: 0 valid or allowed; 1 blocked; 125 the config or the arguments are wrong.`;
 function register2(program2) {
   const command = program2.command("check").description("validate the config, or judge one request; needs no engine and no secrets").argument("[method]", "such as GET").argument("[url]", "such as https://example.org/path").addHelpText("after", EXAMPLES2).action(async () => {
-    const { check } = await import("./chunk-check-NRSXT4XU.js");
+    const { check } = await import("./chunk-check-GGBDVYTA.js");
     process.exitCode = await check(command.args, runFlagsOf(command));
   });
   addRunFlags(command, ["--config", "--allowlist", "--dockerfile", "--context-dir"]);
@@ -138,7 +138,7 @@ Examples:
   cofferdam image save image-cache     build the image if need be, and put it there`;
 async function withImage(command, work) {
   const [{ configError, inspectConfig }, { findEngine: findEngine2 }, { RunFolder }, { interrupted }] = await Promise.all([
-    import("./chunk-load-4LJKEU5X.js"),
+    import("./chunk-load-BRO62GQ4.js"),
     import("./chunk-find-ODPYAPSM.js"),
     import("./chunk-run-folder-AD2AUAL4.js"),
     import("./chunk-ending-E6QOC6C2.js")
@@ -197,7 +197,7 @@ Examples:
   cofferdam doctor
   cofferdam doctor --container-command docker`;
 async function readConfig(root, flags) {
-  const { configError, inspectConfig } = await import("./chunk-load-4LJKEU5X.js");
+  const { configError, inspectConfig } = await import("./chunk-load-BRO62GQ4.js");
   const { errors, config } = await inspectConfig(folderSource(root), flags, process.env);
   if (errors.length > 0) return configError(errors);
   const { memory, cpus, pids_limit } = config.sandbox.resource_limits ?? {};
@@ -217,7 +217,7 @@ function register4(program2) {
     const flags = runFlagsOf(command);
     const root = process.cwd();
     const [{ examine }, { interrupted }, config] = await Promise.all([
-      import("./chunk-doctor-UMAJS6GZ.js"),
+      import("./chunk-doctor-COZLJZN7.js"),
       import("./chunk-ending-E6QOC6C2.js"),
       readConfig(root, flags)
     ]);
@@ -238,7 +238,7 @@ Examples:
   cofferdam graph .github/workflows/ci.yml`;
 function register5(program2) {
   program2.command("graph").description("print a Mermaid chart from triggers through jobs and actions to secrets").argument("[path]", "a repository, or one workflow", ".").addHelpText("after", EXAMPLES5).action(async (path) => {
-    process.exitCode = await (await import("./chunk-audit-run-FRGEZSUI.js")).runGraph(path);
+    process.exitCode = await (await import("./chunk-audit-run-VM7HH4RC.js")).runGraph(path);
   });
 }
 
@@ -251,7 +251,7 @@ Examples:
   cofferdam init --uses my-org/cofferdam@<commit id>`;
 function register6(program2) {
   program2.command("init").description("write a config folder and a workflow for this repository").option("--uses <action>", "the workflow's uses: reference (default: a marked placeholder)").addHelpText("after", EXAMPLES6).action(async ({ uses }) => {
-    const { init } = await import("./chunk-init-YOJQYQS2.js");
+    const { init } = await import("./chunk-init-YMLBQCEX.js");
     await init(process.cwd(), uses);
   });
 }
@@ -277,8 +277,8 @@ async function run(argv, flags, signal) {
   const engine = findEngine({ ...query, signal: AbortSignal.any([signal, search.signal]) }).catch(() => void 0);
   try {
     const [{ loadConfig }, { runSandbox }] = await Promise.all([
-      import("./chunk-load-4LJKEU5X.js"),
-      import("./chunk-run-HO4NKXCE.js")
+      import("./chunk-load-BRO62GQ4.js"),
+      import("./chunk-run-6M2RBXCK.js")
     ]);
     const config = await loadConfig(folderSource(root), flags, process.env);
     for (const warning of config.warnings) ui.warn(formatDiagnostic(warning));
@@ -307,7 +307,7 @@ async function reportOf(argv, flags) {
     return await interruptible((signal) => run(argv, flags, signal));
   } catch (error) {
     if (!(error instanceof CofferdamError)) throw error;
-    return (await import("./chunk-results-EB4FL3DS.js")).reportFailure(flags, error);
+    return (await import("./chunk-results-YMYCHZHJ.js")).reportFailure(flags, error);
   }
 }
 function register7(program2) {

@@ -30785,17 +30785,15 @@ function entryFor(settings, host, all) {
       return entry(awsCredential(settings, host, all), settings.surrogate.accessKeyId, []);
   }
 }
+function isSignedFor({ settings, surrogate }, value) {
+  return settings.kind === "aws" && value.startsWith("AWS4-") && value.includes(`Credential=${surrogate}/`);
+}
 function dropForeign(request3, scoped2) {
   const { dropped } = request3.notes;
+  const surrogates = scoped2.map(({ surrogate }) => surrogate);
   request3.headers.rewrite((name, value) => {
     const guarded = scoped2.some((entry) => entry.guarded.includes(name));
-    if (!guarded || holdsOnly(
-      value,
-      scoped2.map(({ surrogate }) => surrogate)
-    ))
-      return value;
-    const signed = ({ settings, surrogate }) => settings.kind === "aws" && value.includes(`Credential=${surrogate}/`);
-    if (value.startsWith("AWS4-") && scoped2.some(signed)) return value;
+    if (!guarded || holdsOnly(value, surrogates) || scoped2.some((entry) => isSignedFor(entry, value))) return value;
     if (!dropped.includes(name)) dropped.push(name);
     return void 0;
   });
@@ -30815,7 +30813,10 @@ var Credentials = class {
     const carries = methods.every((method) => mayCarryCredentials(method, request3.target));
     for (const { credential } of scoped2) await (carries ? credential.apply(request3) : credential.screen?.(request3));
   }
-  /** Any reply from a scoped host may show a secret, also one to a request that carried none. `sent` are any others that go with it. */
+  /**
+   * Any reply from a scoped host may show a secret, also one to a request that carried none. `sent` are secrets that go
+   * with the request and are no credential's.
+   */
   scrubbing(request3, sent, sink) {
     const scoped2 = this.scopedTo(request3.target).filter(({ settings }) => settings.scrubResponses);
     if (scoped2.length === 0 && sent.length === 0) return sink;

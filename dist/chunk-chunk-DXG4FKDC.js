@@ -35,7 +35,7 @@ import {
   safeParseAsync,
   sizeCaps,
   validate
-} from "./chunk-chunk-I6U4SH6G.js";
+} from "./chunk-chunk-JYLSW7G7.js";
 import {
   normalizeHost
 } from "./chunk-chunk-ROIZNYTV.js";
@@ -44,7 +44,7 @@ import {
 } from "./chunk-chunk-LSXIL6UW.js";
 import {
   likelyMeant
-} from "./chunk-chunk-3SUTUMRM.js";
+} from "./chunk-chunk-ALNJEKLZ.js";
 import {
   __toESM
 } from "./chunk-chunk-NRMDDN42.js";

@@ -15,7 +15,7 @@ import {
 import {
   filterBeside,
   readRules
-} from "./chunk-chunk-B4J2FX6U.js";
+} from "./chunk-chunk-DXG4FKDC.js";
 import {
   PRESET_METHODS,
   Policy,
@@ -23,7 +23,7 @@ import {
   ownerDepth,
   presetRules,
   readYamlFile
-} from "./chunk-chunk-I6U4SH6G.js";
+} from "./chunk-chunk-JYLSW7G7.js";
 import {
   splitHostPattern
 } from "./chunk-chunk-EAQJWZXQ.js";
@@ -35,7 +35,7 @@ import {
 import {
   Findings,
   formatDiagnostic
-} from "./chunk-chunk-3SUTUMRM.js";
+} from "./chunk-chunk-ALNJEKLZ.js";
 import "./chunk-chunk-7536XMQU.js";
 import {
   decodeText,

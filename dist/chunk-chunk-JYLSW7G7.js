@@ -15,7 +15,7 @@ import {
 import {
   likelyMeant,
   wholeFile
-} from "./chunk-chunk-3SUTUMRM.js";
+} from "./chunk-chunk-ALNJEKLZ.js";
 import {
   LIMITS
 } from "./chunk-chunk-7536XMQU.js";

@@ -4,7 +4,7 @@ import {
   SHARED_HOSTS,
   keyName,
   patternsOverlap
-} from "./chunk-chunk-I6U4SH6G.js";
+} from "./chunk-chunk-JYLSW7G7.js";
 import {
   hasWildcard,
   splitHostPattern
@@ -14,10 +14,15 @@ import {
   parseTarget
 } from "./chunk-chunk-ROIZNYTV.js";
 import {
-  likelyMeant
-} from "./chunk-chunk-3SUTUMRM.js";
+  likelyMeant,
+  require_mod
+} from "./chunk-chunk-ALNJEKLZ.js";
+import {
+  __toESM
+} from "./chunk-chunk-NRMDDN42.js";
 
 // src/config/advice.ts
+var import_fastest_levenshtein = __toESM(require_mod(), 1);
 var READS = ["GET", "HEAD", "OPTIONS"];
 var WEBDAV = ["PROPFIND", "PROPPATCH", "MKCOL", "COPY", "MOVE", "LOCK", "UNLOCK", "REPORT", "SEARCH"];
 var METHODS = [...READS, "POST", "PUT", "PATCH", "DELETE", "TRACE", "QUERY", "PURGE", ...WEBDAV];
@@ -109,6 +114,17 @@ function adviseOnScopes({ credentials, rules, sandboxFile }, findings) {
     }
   }
 }
+function adviseOnHeaders({ credentials, sandboxFile }, findings) {
+  for (const credential of credentials) {
+    if (credential.kind !== "masked") continue;
+    for (const [index, header] of credential.settings.headers.entries()) {
+      const typos = (0, import_fastest_levenshtein.distance)(header.toLowerCase(), "authorization");
+      if (typos === 0 || typos > 2 || /^x-|[*?]/i.test(header)) continue;
+      const place = sandboxFile.place([...credential.path, "headers", index]);
+      findings.warn(place, `Clients send no header named ${header}.`, "Did you mean Authorization?");
+    }
+  }
+}
 function advise(config, findings) {
   const { sandbox, sandboxFile, rules, variables } = config;
   if (sandbox.network_sandbox === false) {
@@ -125,6 +141,7 @@ function advise(config, findings) {
     findings.warn(sandboxFile.keyPlace(path), message, "If it is sent in an HTTP header, move it to masked_secrets.");
   }
   adviseOnScopes(config, findings);
+  adviseOnHeaders(config, findings);
   for (const { rule, place, preset, unknown } of rules) {
     if (preset || unknown) continue;
     const [never, neverFix = ""] = useless(rule) ?? [];

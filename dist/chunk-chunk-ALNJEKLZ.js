@@ -189,6 +189,7 @@ function likelyMeant(word, known) {
 }
 
 export {
+  require_mod,
   wholeFile,
   Findings,
   formatDiagnostic,

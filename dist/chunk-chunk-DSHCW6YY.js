@@ -19,7 +19,7 @@ import {
 import {
   openResults,
   reportFailure
-} from "./chunk-chunk-JK77QTHH.js";
+} from "./chunk-chunk-SG4QRB7W.js";
 import {
   findEngine
 } from "./chunk-chunk-T7DKILTJ.js";

@@ -7,7 +7,7 @@ import {
 } from "./chunk-chunk-MUVOJHAV.js";
 import {
   CONFIG_FOLDERS
-} from "./chunk-chunk-SWMGL4FR.js";
+} from "./chunk-chunk-Y24UGGIR.js";
 import {
   parseYaml,
   require_dist
@@ -16,7 +16,7 @@ import {
   Findings,
   inOrder,
   likelyMeant
-} from "./chunk-chunk-3SUTUMRM.js";
+} from "./chunk-chunk-ALNJEKLZ.js";
 import {
   LIMITS
 } from "./chunk-chunk-7536XMQU.js";

@@ -185,7 +185,7 @@ var Notices = class {
     this.ui.print(`Blocked ${brief(`${request.method} ${urlOf(request)}`)}${origin}: ${brief(request.message)}`);
   }
   /** `failed`: the command did not pass, so connections that went wrong may be the reason. */
-  close(network, failed, allowlistPath) {
+  close(network, failed, { allowlistPath, allowlistText }) {
     for (const { host, port, message, count } of failed ? network.failures.slice(0, SHOWN.failures) : []) {
       const what = `${plural(count, "attempt")} to reach ${host ? `${host}:` : "port "}${port}`;
       this.ui.print(`${what} failed: ${shorten(message, SHOWN.characters)}`);
@@ -195,8 +195,10 @@ var Notices = class {
     const rest = unseen > 0 ? `, ${formatCount(unseen)} of them not shown above (--network-log lists all)` : "";
     this.ui.print(`Cofferdam blocked ${plural(network.blocked, "request")}${rest}.`);
     const rules = rulesToPaste(network.blockedRequests, SHOWN.rules);
-    if (rules) this.ui.print(`To allow those that you expect, add their lines to ${allowlistPath}:
-${rules}`);
+    if (!rules) return;
+    const [where, lines] = /^url_prefixes:/m.test(allowlistText) ? [`under url_prefixes: in ${allowlistPath}`, rules.slice(rules.indexOf("\n") + 1)] : [`to ${allowlistPath}`, rules];
+    this.ui.print(`To allow those that you expect, add their lines ${where}:
+${lines}`);
   }
 };
 
@@ -372,7 +374,7 @@ var OpenResults = class {
       }
       if (flags.learn) {
         const output = { flag: "--learn", path: flags.learn, mounts: flags.mounts };
-        this.learning = new (await import("./chunk-learning-GDTMHLU4.js")).Learning(output, config.allowlistText);
+        this.learning = new (await import("./chunk-learning-KQ4P24EN.js")).Learning(output, config.allowlistText);
       }
       this.reportFile = reserveReport(flags);
       this.log = new NetworkLog(flags, ui);
@@ -399,7 +401,7 @@ var OpenResults = class {
     const network = this.tally.report();
     const passed = end.outcome === "passed";
     await this.attempt(() => this.log?.close());
-    this.notices.close(network, !passed, config.allowlistPath);
+    this.notices.close(network, !passed, config);
     if (end.outcome !== "error" || network.unlisted > 0) {
       await this.attempt(() => this.learning?.write(network.unlisted, passed, ui));
     }

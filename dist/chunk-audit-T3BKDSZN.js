@@ -5,14 +5,14 @@ import {
   countAtLeast,
   markdownReport,
   rank
-} from "./chunk-chunk-EHLRT3EQ.js";
+} from "./chunk-chunk-YO324XEF.js";
 import "./chunk-chunk-QUT4IH6X.js";
 import "./chunk-chunk-MUVOJHAV.js";
-import "./chunk-chunk-SWMGL4FR.js";
+import "./chunk-chunk-Y24UGGIR.js";
 import "./chunk-chunk-RWPWDP3G.js";
 import {
   formatDiagnostic
-} from "./chunk-chunk-3SUTUMRM.js";
+} from "./chunk-chunk-ALNJEKLZ.js";
 import "./chunk-chunk-7536XMQU.js";
 import "./chunk-chunk-IE7B3QOL.js";
 import "./chunk-chunk-SSY75IQ3.js";

@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   runSandbox
-} from "./chunk-chunk-CKLWCWBH.js";
+} from "./chunk-chunk-DSHCW6YY.js";
 import "./chunk-chunk-JETNOCMG.js";
 import "./chunk-chunk-M4RQINCB.js";
 import {
   findImage
 } from "./chunk-chunk-FTKUEW6O.js";
-import "./chunk-chunk-JK77QTHH.js";
+import "./chunk-chunk-SG4QRB7W.js";
 import {
   findEngine
 } from "./chunk-chunk-T7DKILTJ.js";

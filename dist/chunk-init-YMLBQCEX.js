@@ -23,18 +23,18 @@ import {
 } from "./chunk-chunk-E3C3SGM4.js";
 import {
   bypassesDns
-} from "./chunk-chunk-CNJRUDIE.js";
+} from "./chunk-chunk-Y6UXVOCR.js";
 import {
   PRESET_METHODS
-} from "./chunk-chunk-I6U4SH6G.js";
+} from "./chunk-chunk-JYLSW7G7.js";
 import "./chunk-chunk-EAQJWZXQ.js";
 import "./chunk-chunk-ROIZNYTV.js";
 import {
   CONFIG_FOLDERS,
   existingFolders
-} from "./chunk-chunk-SWMGL4FR.js";
+} from "./chunk-chunk-Y24UGGIR.js";
 import "./chunk-chunk-RWPWDP3G.js";
-import "./chunk-chunk-3SUTUMRM.js";
+import "./chunk-chunk-ALNJEKLZ.js";
 import "./chunk-chunk-7536XMQU.js";
 import {
   decodeText,

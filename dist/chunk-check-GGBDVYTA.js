@@ -14,14 +14,14 @@ import "./chunk-chunk-E3C3SGM4.js";
 import {
   configError,
   inspectConfig
-} from "./chunk-chunk-EZDVLWVB.js";
+} from "./chunk-chunk-7GD4JCVU.js";
 import {
   bypassesDns
-} from "./chunk-chunk-CNJRUDIE.js";
-import "./chunk-chunk-B4J2FX6U.js";
+} from "./chunk-chunk-Y6UXVOCR.js";
+import "./chunk-chunk-DXG4FKDC.js";
 import {
   Policy
-} from "./chunk-chunk-I6U4SH6G.js";
+} from "./chunk-chunk-JYLSW7G7.js";
 import {
   compilePattern,
   splitHostPattern
@@ -33,11 +33,11 @@ import {
 import {
   require_node_url
 } from "./chunk-chunk-LSXIL6UW.js";
-import "./chunk-chunk-SWMGL4FR.js";
+import "./chunk-chunk-Y24UGGIR.js";
 import "./chunk-chunk-RWPWDP3G.js";
 import {
   formatDiagnostic
-} from "./chunk-chunk-3SUTUMRM.js";
+} from "./chunk-chunk-ALNJEKLZ.js";
 import "./chunk-chunk-7536XMQU.js";
 import {
   plural,
@@ -159,13 +159,19 @@ async function check(args, paths) {
   const request = args.length > 0 ? parseRequest(args) : void 0;
   const { errors, warnings, config } = await inspectConfig(folderSource(process.cwd()), paths, process.env);
   if (errors.length > 0) throw configError(errors);
+  const ui = terminalUi({});
+  if (!config.files.sandbox.bytes && !config.files.allowlist.bytes) {
+    ui.warn(
+      `There is no config in this folder, so nothing is allowed.
+Go to the repository's top folder, or run "cofferdam init".`
+    );
+  }
   const { green, red } = coloursFor(process.stdout);
   if (request) {
     const { allowed, details } = judge(request, config);
     print(`${allowed ? green("allowed") : red("BLOCKED")} ${printable(`${request.method} ${request.url}`)}`, details);
     return allowed ? 0 : 1;
   }
-  const ui = terminalUi({});
   for (const warning of warnings) ui.warn(formatDiagnostic(warning));
   const remark = warnings.length > 0 ? `, with ${plural(warnings.length, "warning")}` : "";
   print(green(`The config is valid${remark}.`), summary(config));

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   advise
-} from "./chunk-chunk-CNJRUDIE.js";
+} from "./chunk-chunk-Y6UXVOCR.js";
 import {
   Problem,
   annotated,
@@ -23,13 +23,13 @@ import {
   section,
   transform,
   warnOfGraphqlOverlaps
-} from "./chunk-chunk-B4J2FX6U.js";
+} from "./chunk-chunk-DXG4FKDC.js";
 import {
   VARIABLE_NAME,
   keyName,
   readYamlFile,
   validate
-} from "./chunk-chunk-I6U4SH6G.js";
+} from "./chunk-chunk-JYLSW7G7.js";
 import {
   splitHostPattern
 } from "./chunk-chunk-EAQJWZXQ.js";
@@ -39,12 +39,12 @@ import {
 import {
   chooseImage,
   findFiles
-} from "./chunk-chunk-SWMGL4FR.js";
+} from "./chunk-chunk-Y24UGGIR.js";
 import {
   Findings,
   formatDiagnostic,
   inOrder
-} from "./chunk-chunk-3SUTUMRM.js";
+} from "./chunk-chunk-ALNJEKLZ.js";
 import {
   plural
 } from "./chunk-chunk-IE7B3QOL.js";
@@ -429,6 +429,7 @@ function checkAws(settings, path, file, findings) {
     findings.error(file.keyPlace(path), `${keyName(path)} has neither a pair of keys nor a role.`, fix);
   }
 }
+var REFERENCE = /^(?:\$\{.*\}|\$[A-Z_][A-Z\d_]*|!env .*)$/;
 function check(credential, file, findings) {
   const { path } = credential;
   if (credential.kind === "aws") checkAws(credential.settings, path, file, findings);
@@ -436,8 +437,17 @@ function check(credential, file, findings) {
     const at = [...path, "permissions"];
     findings.error(file.keyPlace(at), `${keyName(at)} is empty.`, "List some, or leave the key out for all of them.");
   }
-  for (const [key, { variable }] of Object.entries(credential.secrets)) {
+  for (const [key, { variable, value }] of Object.entries(credential.secrets)) {
     if (variable !== void 0) continue;
+    if (REFERENCE.test(value ?? "")) {
+      const problem = `${keyName([...path, key])} looks like a reference, but nothing is expanded here.`;
+      findings.error(
+        file.place([...path, key]),
+        problem,
+        "Write !env NAME, without quotes, and set NAME in the step's env."
+      );
+      continue;
+    }
     findings.warn(
       file.place([...path, key]),
       `${keyName([...path, key])} is written in the file, and the command can read every file of the repository.`,

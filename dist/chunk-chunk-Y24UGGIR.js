@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   wholeFile
-} from "./chunk-chunk-3SUTUMRM.js";
+} from "./chunk-chunk-ALNJEKLZ.js";
 import {
   require_node_path
 } from "./chunk-chunk-N3OHYTZ7.js";

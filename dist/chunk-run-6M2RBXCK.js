@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   runSandbox
-} from "./chunk-chunk-CKLWCWBH.js";
+} from "./chunk-chunk-DSHCW6YY.js";
 import "./chunk-chunk-JETNOCMG.js";
 import "./chunk-chunk-M4RQINCB.js";
 import "./chunk-chunk-FTKUEW6O.js";
-import "./chunk-chunk-JK77QTHH.js";
+import "./chunk-chunk-SG4QRB7W.js";
 import "./chunk-chunk-T7DKILTJ.js";
 import "./chunk-chunk-G3BPH2MQ.js";
 import "./chunk-chunk-WVT5HP7A.js";

@@ -30,7 +30,7 @@ import {
   traceAll,
   where,
   worstFirst
-} from "./chunk-chunk-EHLRT3EQ.js";
+} from "./chunk-chunk-YO324XEF.js";
 import {
   version
 } from "./chunk-chunk-XVDRXM3G.js";
@@ -45,11 +45,11 @@ import {
 import {
   require_promises
 } from "./chunk-chunk-E3C3SGM4.js";
-import "./chunk-chunk-SWMGL4FR.js";
+import "./chunk-chunk-Y24UGGIR.js";
 import {
   require_dist
 } from "./chunk-chunk-RWPWDP3G.js";
-import "./chunk-chunk-3SUTUMRM.js";
+import "./chunk-chunk-ALNJEKLZ.js";
 import {
   LIMITS
 } from "./chunk-chunk-7536XMQU.js";
@@ -319,7 +319,7 @@ function discover(given) {
   const files = [...definitionsIn(path, root), ...looseWorkflowsIn(path)];
   if (files.length > 0) return { base: root, repositories: [repositoryAt(root, files)] };
   throw new CofferdamError(
-    `There is no workflow or action in ${given}.`,
+    `There is no workflow or action in ${given === "." ? "this folder" : given}.`,
     "Name a repository that has .github/workflows, or a workflow file."
   );
 }
