@@ -109,12 +109,14 @@ test('a fix changes only the script and its env, and leaves nothing more to fix'
         findings.map(({ rewrite }) => rewrite),
       );
       const [first, second] = parse(String(fixed)).jobs.a.steps;
+      // What the file says, which is not always what went in: stringify can add a backslash to a blank line.
+      const [written] = parse(text).jobs.a.steps;
       const bare = (run) =>
         run
           .replace(/\$\{\{.*?\}\}|\$\{\w*ISSUE_TITLE\w*\}/gs, '@')
           .replace(/["']/g, '')
           .trimEnd();
-      expect([bare(first.run), Object.keys(first), second]).toEqual([bare(steps[0].run), ['run', 'env'], steps[1]]);
+      expect([bare(first.run), Object.keys(first), second]).toEqual([bare(written.run), ['run', 'env'], steps[1]]);
       expect(await fixable(fixed)).toEqual([]);
     }),
   );
