@@ -217,7 +217,7 @@ function register4(program2) {
     const flags = runFlagsOf(command);
     const root = process.cwd();
     const [{ examine }, { interrupted }, config] = await Promise.all([
-      import("./chunk-doctor-COZLJZN7.js"),
+      import("./chunk-doctor-SXZAOG6X.js"),
       import("./chunk-ending-E6QOC6C2.js"),
       readConfig(root, flags)
     ]);
@@ -278,7 +278,7 @@ async function run(argv, flags, signal) {
   try {
     const [{ loadConfig }, { runSandbox }] = await Promise.all([
       import("./chunk-load-BRO62GQ4.js"),
-      import("./chunk-run-6M2RBXCK.js")
+      import("./chunk-run-W3AVWVQW.js")
     ]);
     const config = await loadConfig(folderSource(root), flags, process.env);
     for (const warning of config.warnings) ui.warn(formatDiagnostic(warning));

@@ -49,5 +49,3 @@ export const allowlistSchema = section('presets:, domains: and url_prefixes: at 
   domains: optional('Hosts on which every path and method is allowed.', list(host)),
   url_prefixes: optional('Rules that name a host and, optionally, a path and methods.', list(urlRule)),
 });
-
-export type AllowlistSettings = z.output<typeof allowlistSchema>;

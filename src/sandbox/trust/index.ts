@@ -2,6 +2,7 @@
 import { chmod, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { rootCertificates } from 'node:tls';
+import { isRootUser } from '../image/user.ts';
 import type { Mount } from '../settings.ts';
 import { derOf, javaEntry, javaStore } from './java-store.ts';
 import { FILES, inside, SYSTEM_BUNDLE, TRUST_FOLDER } from './paths.ts';
@@ -32,7 +33,7 @@ const CHROMIUM_POLICIES = ['/etc/chromium', '/etc/opt/chrome', '/etc/opt/chrome_
  * or empty.
  */
 export async function prepareTrust(folder: string, imageUser: string): Promise<Trust> {
-  const root = /^(root|0)?(:|$)/.test(imageUser);
+  const root = isRootUser(imageUser);
   const pathOf = (file: File): string => join(folder, FILES[file]);
   const mount = (file: File, destination: string): Mount => ({
     source: pathOf(file),

@@ -1,5 +1,6 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isRootUser } from '../image/user.ts';
 import { isHostRoot, Keeper, type KeeperPlace, needsContainer, WORKSPACE_FOLDER } from './keeper.ts';
 
 /** Who owns the disposable workspace. A keeper is started only for a run that needs one. */
@@ -13,8 +14,7 @@ export class Ownership {
     this.workspace = join(place.path, WORKSPACE_FOLDER);
     // The entrypoint makes a file here if it is not the owner. The run's folder keeps the host's other users out.
     chmodSync(this.workspace, 0o777);
-    const isRoot = /^(?:root|0)?(?::|$)/.test(imageUser);
-    if (!isRoot || (needsContainer(place.engine) && !place.engine.rootless)) this.startKeeper();
+    if (!isRootUser(imageUser) || (needsContainer(place.engine) && !place.engine.rootless)) this.startKeeper();
   }
 
   private startKeeper(): Keeper {

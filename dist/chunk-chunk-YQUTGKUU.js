@@ -548,6 +548,11 @@ var import_promises = __toESM(require_promises(), 1);
 var import_node_path3 = __toESM(require_node_path(), 1);
 var import_node_tls = __toESM(require_node_tls(), 1);
 
+// src/sandbox/image/user.ts
+function isRootUser(user) {
+  return /^(?:root|0)?(?::|$)/.test(user);
+}
+
 // src/sandbox/trust/java-store.ts
 var import_node_crypto = __toESM(require_node_crypto(), 1);
 var MAGIC = 4277010157;
@@ -717,7 +722,7 @@ var CHROMIUM_POLICIES = ["/etc/chromium", "/etc/opt/chrome", "/etc/opt/chrome_fo
   (folder) => `${folder}/policies/managed/cofferdam.json`
 );
 async function prepareTrust(folder, imageUser) {
-  const root = /^(root|0)?(:|$)/.test(imageUser);
+  const root = isRootUser(imageUser);
   const pathOf = (file) => (0, import_node_path3.join)(folder, FILES[file]);
   const mount = (file, destination) => ({
     source: pathOf(file),
@@ -1025,8 +1030,7 @@ var Ownership = class {
     this.place = place;
     this.workspace = (0, import_node_path8.join)(place.path, WORKSPACE_FOLDER);
     (0, import_node_fs7.chmodSync)(this.workspace, 511);
-    const isRoot = /^(?:root|0)?(?::|$)/.test(imageUser);
-    if (!isRoot || needsContainer(place.engine) && !place.engine.rootless) this.startKeeper();
+    if (!isRootUser(imageUser) || needsContainer(place.engine) && !place.engine.rootless) this.startKeeper();
   }
   startKeeper() {
     this.keeper ??= new Keeper(this.place);

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   runSandbox
-} from "./chunk-chunk-DSHCW6YY.js";
+} from "./chunk-chunk-YQUTGKUU.js";
 import "./chunk-chunk-JETNOCMG.js";
 import "./chunk-chunk-M4RQINCB.js";
 import "./chunk-chunk-FTKUEW6O.js";
