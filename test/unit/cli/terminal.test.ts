@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../../package.json';
 import { printError, terminalUi, usesColour } from '../../../src/cli/terminal.ts';
@@ -12,7 +13,7 @@ async function sayEverything(flags, stream, text) {
   const ui = terminalUi(flags, stream);
   for (const method of ['debug', 'info', 'print', 'warn', 'progress']) ui[method](`${method} ${text}`);
   await ui.phase(`phase ${text}`, async () => {});
-  return stream.lines.map((line) => /(\w+) hello/.exec(line)?.[1]);
+  return stream.lines.map((line) => /(\w+) hello/.exec(stripVTControlCharacters(line))?.[1]);
 }
 
 test.each([
