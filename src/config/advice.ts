@@ -39,6 +39,7 @@ function uselessPath(path: string): Advice | undefined {
   if (/%[\da-f]{2}/i.test(path)) return ['it is compared with the decoded path', 'Write / for %2f, a space for %20.'];
   if (/\?[\w.-]+=|#/.test(path)) return ['it is compared with the path alone', 'For any query, end the path in *.'];
   if (/\[.+\]|\{.+\}|\.\*\$$/.test(path)) return ['only * and ? are wildcards', 'Write one rule for each choice.'];
+  if (/,\s*\//.test(path)) return ['a path is one pattern', 'Write one rule for each path.'];
   return undefined;
 }
 
@@ -49,6 +50,7 @@ function useless({ host, path, methods, graphql }: Rule): Advice | undefined {
       'Use a name with --connect-to, or list it under services.',
     ];
   }
+  if (host.startsWith('-')) return ['no host starts with -', 'Put a space after the - of a list.'];
   const strange = methods.find((method) => !METHODS.includes(method));
   if (strange) {
     const meant = likelyMeant(strange, METHODS);

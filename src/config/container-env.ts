@@ -1,5 +1,5 @@
 // `env` and `pass_env`, and the checks that no real secret takes those ways into the container.
-import type { DeclaredCredential } from './declared.ts';
+import { type DeclaredCredential, REFERENCE } from './declared.ts';
 import type { Findings } from './diagnostics.ts';
 import type { SandboxFileSettings } from './schema/sandbox.ts';
 import { keyName } from './schema/validate.ts';
@@ -34,6 +34,19 @@ export function plainVariables(sandbox: SandboxFileSettings, env: NodeJS.Process
       return { name, path: ['pass_env', index], variable: name, value };
     }),
   ];
+}
+
+/** A value is passed on as it was written, which is seldom meant of a workflow's expression or a shell's variable. */
+export function warnOfUnexpanded(plain: PlainVariable[], file: YamlFile, findings: Findings): void {
+  for (const { name, path, variable, value = '' } of plain) {
+    const extendsItself = [...value.matchAll(/\$\{?(\w+)/g)].some(([, other]) => other === name);
+    if (variable !== undefined || !(extendsItself || REFERENCE.test(value))) continue;
+    findings.warn(
+      file.place(path),
+      `${keyName(path)} reaches the command as it is written: nothing is expanded here.`,
+      "For a variable of the host, write !env NAME without quotes. To extend one of the image's, use ENV in the Dockerfile.",
+    );
+  }
 }
 
 /** What the names alone show. Returns the variables that passed. */

@@ -56,7 +56,7 @@ function checkAws(settings: SigningCredential, path: Path, file: YamlFile, findi
 }
 
 /** A workflow's expression, a shell's variable, or our own tag in quotes. */
-const REFERENCE = /^(?:\$\{.*\}|\$[A-Z_][A-Z\d_]*|!env .*)$/;
+export const REFERENCE = /^(?:\$\{.*\}|\$[A-Z_][A-Z\d_]*|!env .*)$/;
 
 function check(credential: DeclaredCredential, file: YamlFile, findings: Findings): void {
   const { path } = credential;

@@ -1,7 +1,7 @@
 // Everything that can be learnt from the files without a secret's value. Loading and `check` both start here.
 import type { Service } from '../../proxy/messages.ts';
 import { readRules, type WrittenRule } from './allowlist.ts';
-import { checkNames, type PlainVariable, plainVariables } from './container-env.ts';
+import { checkNames, type PlainVariable, plainVariables, warnOfUnexpanded } from './container-env.ts';
 import { type DeclaredCredential, declareCredentials } from './declared.ts';
 import type { Findings } from './diagnostics.ts';
 import { type ConfigFiles, chooseImage, findFiles } from './folder.ts';
@@ -41,6 +41,7 @@ export async function readConfig(
   const services = readServices(sandbox, rules, sandboxFile, findings);
   const credentials = declareCredentials(sandbox, sandboxFile, findings);
   const variables = checkNames(plainVariables(sandbox, env), credentials, sandboxFile, findings);
+  warnOfUnexpanded(variables, sandboxFile, findings);
   const named = { name: sandbox.image, place: sandboxFile.place(['image']) };
   const image = await chooseImage(source, paths, files, named, findings);
   return { files, sandboxFile, allowlistFile, sandbox, image, rules, services, credentials, variables };

@@ -17,6 +17,7 @@ const LOOKALIKES: [RegExp, string, string][] = [
     'Type an ordinary space in its place.',
   ],
   [/^(?=```)/, 'This line is a Markdown code fence.', 'Remove it.'],
+  [/^(?=<{7} )/, 'A merge conflict starts here.', 'Resolve it, and remove its markers.'],
 ];
 const QUOTE_STARS = 'Put a pattern that starts with * in quotes: "*.example.com".';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { PRESET_NAMES } from '../presets.ts';
-import { list, matching, oneOf, optional, Problem, required, scalar, section } from './fields.ts';
-import { hostPattern } from './hosts.ts';
+import { list, matching, oneOf, optional, Problem, refuse, required, scalar, section } from './fields.ts';
+import { hostPattern, ruleForUrl } from './hosts.ts';
 
 /** Comparing two patterns takes the product of their lengths. */
 const LONGEST_PATH = 2048;
@@ -44,8 +44,19 @@ const urlRule = section('{ host: example.com, path: "/pub/*", methods: [GET, HEA
   graphql: z.optional(required('Allows only these GraphQL operations.', graphql)),
 });
 
+/** The name `url_prefixes` invites a list of URLs. */
+const notUrl = z.transform((input: unknown, payload) =>
+  typeof input === 'string' && /^[^\s.]+\.\S+$/.test(input)
+    ? refuse(payload, 'is a URL, where a rule belongs', { fix: `Write ${ruleForUrl(input)}.` })
+    : input,
+);
+
+const preset = oneOf(PRESET_NAMES, 'a preset', {
+  remark: "There is none for npm: cofferdam init writes a rule for the project's own registry.",
+});
+
 export const allowlistSchema = section('presets:, domains: and url_prefixes: at the top of the file', {
-  presets: optional('Ready-made, read-only rules for package registries.', list(oneOf(PRESET_NAMES, 'a preset'))),
+  presets: optional('Ready-made, read-only rules for package registries.', list(preset)),
   domains: optional('Hosts on which every path and method is allowed.', list(host)),
-  url_prefixes: optional('Rules that name a host and, optionally, a path and methods.', list(urlRule)),
+  url_prefixes: optional('Rules that name a host and, optionally, a path and methods.', list(z.pipe(notUrl, urlRule))),
 });

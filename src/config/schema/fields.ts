@@ -27,7 +27,7 @@ export interface IssueDetails {
 
 type Payload = z.core.ParsePayload;
 
-function refuse(payload: Payload, message: string, params: IssueDetails): never {
+export function refuse(payload: Payload, message: string, params: IssueDetails): never {
   payload.issues.push({ code: 'custom', input: undefined, message, params });
   return z.NEVER;
 }
@@ -84,11 +84,11 @@ export function matching(pattern: RegExp, what: string, example: string) {
   });
 }
 
-/** One of `names`, once `normalize` has been applied to it. */
+/** One of `names`, once `normalize` has been applied to it. `remark` ends the fix for text that is like none of them. */
 export function oneOf<const Name extends string>(
   names: readonly Name[],
   what: string,
-  normalize = (text: string): string => text.toLowerCase(),
+  { normalize = (text: string): string => text.toLowerCase(), remark = '' } = {},
 ) {
   const hint = `Choose from ${names.join(', ')}.`;
   return scalar({
@@ -100,7 +100,7 @@ export function oneOf<const Name extends string>(
       const name = names.find((candidate) => candidate === wanted);
       if (name) return name;
       const meant = likelyMeant(wanted, names);
-      return new Problem(`is not ${what}`, meant ? `Did you mean ${meant}? ${hint}` : hint);
+      return new Problem(`is not ${what}`, meant ? `Did you mean ${meant}? ${hint}` : `${hint} ${remark}`.trim());
     },
   });
 }

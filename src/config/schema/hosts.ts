@@ -4,23 +4,33 @@ import { normalizeHost } from '../../../proxy/target.ts';
 import { Problem, scalar } from './fields.ts';
 
 const URL_LIKE = /^(?:[a-z][a-z0-9+.-]*:\/\/)?(?:[^/@]*@)?([^/@]*)(\/[^?#]*)?/i;
+/** IPv6, or a range of IPv4. */
+const ADDRESS = /^(?:(?:[^/@:]*:){2}[^/@]*(?:\/\d+)?|[\d.]+\/\d+)$/;
 
 function isPort(digits: string): boolean {
   return /^\d{1,5}$/.test(digits) && Number(digits) >= 1 && Number(digits) <= 65535;
 }
 
+/** The rule that was probably meant by a URL. */
+export function ruleForUrl(text: string): string {
+  const [, host = '', path = '/'] = URL_LIKE.exec(text) ?? [];
+  return `{ host: ${JSON.stringify(host)}, path: ${JSON.stringify(path.endsWith('/') ? `${path}*` : path)} }`;
+}
+
 function urlProblem(text: string, inAllowlist: boolean): Problem {
   const [, host = '', path = '/'] = URL_LIKE.exec(text) ?? [];
-  const rule = `{ host: ${JSON.stringify(host)}, path: ${JSON.stringify(path.endsWith('/') ? `${path}*` : path)} }`;
-  const narrowed = inAllowlist && path !== '/' ? ` For that path alone, put ${rule} under url_prefixes.` : '';
+  const narrowed =
+    inAllowlist && path !== '/' ? ` For that path alone, put ${ruleForUrl(text)} under url_prefixes.` : '';
   return new Problem('is a URL, where a host name belongs', `Write ${JSON.stringify(host)}.${narrowed}`);
 }
 
 /** The pattern as the proxy takes it: lower case, in ASCII, with no trailing dot. */
 function parseHostPattern(text: string, inAllowlist: boolean): string | Problem {
+  if (/\s/.test(text))
+    return new Problem('is not a host name', 'To list several, put each on a line of its own after "- ".');
+  if (ADDRESS.test(text)) return new Problem('is not a host name', 'Use a name: the sandbox cannot reach an address.');
   if (/[/@]/.test(text)) return urlProblem(text, inAllowlist);
-  const [written = '', port, extra] = text.split(':');
-  if (extra !== undefined) return new Problem('is not a host name', 'Use a name: the sandbox cannot reach an address.');
+  const [written = '', port] = text.split(':');
   if (port !== undefined && !isPort(port)) return new Problem('has no valid port', 'Write one port from 1 to 65535.');
 
   const name = written

@@ -60,7 +60,7 @@ const timeout = scalar({
 const capability = oneOf(
   ['CHOWN', 'DAC_OVERRIDE', 'FOWNER', 'SETGID', 'SETUID'],
   'a capability that the sandbox can grant',
-  (text) => text.toUpperCase().replace(/^CAP_/, ''),
+  { normalize: (text) => text.toUpperCase().replace(/^CAP_/, '') },
 );
 
 /** `NAME:` with nothing after it sets the variable to the empty string. */

@@ -17,7 +17,12 @@ export function keyName(path: Path): string {
   return steps.join('').slice(1) || 'The file';
 }
 
-function unknownKeyFix(key: string, known: string[]): string {
+function unknownKeyFix(path: Path, known: string[]): string {
+  const key = String(path.at(-1));
+  if (/^\w+:/.test(key)) return 'Put a space after the colon.';
+  if (path[0] === 'services' && /^(?:image|env)$/.test(key)) {
+    return "A service here only forwards a port. Start it under the job's services: in the workflow.";
+  }
   const [, home] = HOMES.find(([names]) => names.test(key)) ?? [];
   if (home) return `It belongs ${home}.`;
   const meant = likelyMeant(key, known);
@@ -34,7 +39,7 @@ function report(file: YamlFile, issues: z.core.$ZodIssue[], findings: Findings):
   );
   for (const { path, message, fix, known, variable } of detailed) {
     const name = keyName(path);
-    if (known) findings.error(file.keyPlace(path), `${name} ${message}.`, unknownKeyFix(String(path.at(-1)), known));
+    if (known) findings.error(file.keyPlace(path), `${name} ${message}.`, unknownKeyFix(path, known));
     else if (message !== 'is missing') {
       findings.error(file.place(path), `${variable ? `${name}, from $${variable},` : name} ${message}.`, fix);
     } else if (!misspelt.has(name)) findings.error(file.keyPlace(path), `${name} ${message}.`, fix);

@@ -16,6 +16,8 @@ test.each([
   ['host: a.test, path: "/@scope%2fname"', 'decoded path'],
   ['host: a.test, path: "/search?q=*"', 'the path alone'],
   ['host: a.test, path: "/{a,b}/*"', 'only * and ? are wildcards'],
+  ['host: a.test, path: "/a/*, /b/*"', 'a path is one pattern'],
+  ['host: -a.test', 'Put a space after the -'],
   ['host: a.test, methods: [GTE]', 'Did you mean GET?'],
   ['host: a.test, methods: [CONNECT]', 'CONNECT is not a method that'],
   ['host: 192.0.2.1', 'only by name'],
@@ -71,6 +73,19 @@ test.each([
   ['pass_env: [NPM_TOKEN]', 'suggests a secret'],
 ])('%s draws a warning', async (sandbox, expected) => {
   expect((await inspect({ sandbox })).warnings).toEqual([expect.stringContaining(expected)]);
+});
+
+test.each([
+  ['${{ secrets.A }}', 1],
+  ['$HOME', 1],
+  ['${HOME}', 1],
+  ['"!env HOME"', 1],
+  ['/opt/bin:$A', 1],
+  ['-Wl,-rpath,$ORIGIN', 0],
+  ['!env DOLLAR', 0],
+])('env.A: %s gives %i warnings that nothing is expanded', async (value, count) => {
+  const { warnings } = await load({ sandbox: `env:\n  A: ${value}` }, { DOLLAR: '$HOME' });
+  expect(warnings).toMatchObject(Array(count).fill({ line: 2, message: expect.stringContaining('is expanded') }));
 });
 
 describe('a rule beside a GraphQL filter', () => {
