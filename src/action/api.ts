@@ -4,6 +4,8 @@ import { getOctokit } from '@actions/github';
 const TIMEOUT_MS = 15_000;
 /** Ruleset rules that stop a plain push. Any other rule, even one about names, also makes a branch `protected`. */
 const GUARDING_RULES = ['pull_request', 'merge_queue', 'update'];
+/** The answers for a private repository on the free plan, and from an Enterprise Server that is older than rulesets. */
+const NO_RULESETS = [403, 404];
 
 export class Api {
   private readonly octokit: ReturnType<typeof getOctokit>;
@@ -23,7 +25,12 @@ export class Api {
     // A renamed branch's old name redirects to the new one, whose protection says nothing about this one.
     if (data.name !== branch) return false;
     if (data.protected && data.protection?.enabled === true) return true;
-    const rules = await this.octokit.paginate(repos.getBranchRules, this.about({ branch, per_page: 100 }));
+    const rules = await this.octokit
+      .paginate(repos.getBranchRules, this.about({ branch, per_page: 100 }))
+      .catch((error: { status?: number }) => {
+        if (!data.protected && NO_RULESETS.includes(error.status ?? 0)) return [];
+        throw error;
+      });
     return rules.some(({ type }) => GUARDING_RULES.includes(type));
   }
 

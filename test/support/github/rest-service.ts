@@ -9,6 +9,8 @@ export class RestService {
   renamed = new Map<string, string>();
   /** Whether the token has `actions: read`, which a private repository's token lacks by default. */
   actionsRead = false;
+  /** False for a private repository on the free plan. */
+  hasRulesets = true;
   /** Answers everything with this status. */
   failure?: number;
   private readonly token: string;
@@ -36,6 +38,8 @@ export class RestService {
       // Any ruleset makes `protected` true, even one that only constrains the branch's name.
       const detail = protection === 'unexplained' ? undefined : { enabled: protection === 'classic' };
       reply(exchange, 200, { name, protected: Boolean(protection), protection: detail });
+    } else if (route === 'rules/branches' && !this.hasRulesets) {
+      reply(exchange, 403, { message: 'Upgrade to GitHub Pro or make this repository public to enable this feature.' });
     } else if (route === 'rules/branches') {
       reply(exchange, 200, Array.isArray(protection) ? protection.map((type) => ({ type })) : []);
     } else if (route === 'actions/caches' && this.actionsRead) {

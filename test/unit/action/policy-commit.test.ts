@@ -138,6 +138,8 @@ test('an unprotected default branch gets a warning, and no other does', async ()
   expect(await warnings()).toEqual([]);
   github.rest.protection.clear();
   expect(await warnings()).toEqual([expect.stringContaining('The default branch, main, is not protected')]);
+  github.rest.hasRulesets = false;
+  expect(await warnings()).toEqual([expect.stringContaining('The default branch, main, is not protected')]);
   github.rest.failure = 500;
   expect(await warnings()).toEqual([]);
 });
