@@ -7,12 +7,11 @@ import { git, tryGit } from '../sandbox/git.ts';
 import type { Job } from './job.ts';
 
 const RETRY_AFTER_MS = [1000, 4000];
-const TRANSIENT =
-  /returned error: (?:5\d\d|429)|RPC failed|early EOF|Connection reset|timed out|too slow|resolve host/i;
 /** What git itself sends for --unshallow. Unlike that flag, it is no error in a repository that is complete. */
 const WHOLE_HISTORY = 2 ** 31 - 1;
 const DEEPEST_STEP = 4096;
 
+/** Failures that another try would not mend. Those that it might have too many wordings to list. */
 const ADVICE: [RegExp, string][] = [
   [/not installed|unknown option/, 'Install git 2.32 or later on the runner.'],
   [/not our ref|unadvertised object/, 'Check pr_sha. A commit that a force-push replaced may be gone.'],
@@ -22,7 +21,11 @@ const ADVICE: [RegExp, string][] = [
     'Give the job "permissions: contents: read".',
   ],
   [/certificate/, "For a server with a private CA, set GIT_SSL_CAINFO in the step's env."],
+  [/error: 30\d/, 'The repository has been renamed or moved since this run was started. Start a new one.'],
+  [/No space left/, 'Free some space, or set TMPDIR to a folder on another disk.'],
 ];
+
+const adviceFor = (cause: string): string | undefined => ADVICE.find(([symptom]) => symptom.test(cause))?.[1];
 
 /** The token as git sends it. It must be masked as well. */
 export function basicCredential(token: string): string {
@@ -133,17 +136,14 @@ export class Mirror {
     const { code, stdout, stderr } = await tryGit(this.gitDir, args, { config, signal });
     if (code === 0) return stdout.toString();
     const [wait, ...later] = waits;
-    if (wait === undefined || !TRANSIENT.test(stderr)) throw this.failure(stderr);
+    if (wait === undefined || adviceFor(stderr)) throw this.failure(stderr);
     ui.info(`Trying again after: ${stderr}`);
     await sleep(wait, undefined, { signal });
     return this.remote(args, later);
   }
 
   private failure(cause: string): CofferdamError {
-    const fix = ADVICE.find(([symptom]) => symptom.test(cause))?.[1];
-    return new CofferdamError(
-      `Cannot fetch ${this.url}: ${cause}`,
-      fix ?? 'Check that the runner can reach the server.',
-    );
+    const fix = adviceFor(cause) ?? 'Check that the runner can reach the server.';
+    return new CofferdamError(`Cannot fetch ${this.url}: ${cause}`, fix);
   }
 }

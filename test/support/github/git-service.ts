@@ -4,8 +4,8 @@ import type { Exchange } from './http.ts';
 
 /** Git's smart HTTP, served by git itself, for whoever shows the token as GitHub wants it. */
 export class GitService {
-  /** Answers the next requests with these statuses. */
-  failures: number[] = [];
+  /** Answers the next requests with these statuses, or hangs up on them. */
+  failures: (number | 'hang up')[] = [];
   /** While set, requests wait for it. */
   hold?: () => Promise<void>;
   private readonly gitDir: string;
@@ -21,6 +21,10 @@ export class GitService {
     const [scheme, credential] = request.headers.authorization?.split(' ') ?? [];
     const allowed = scheme?.toLowerCase() === 'basic' && credential === this.credential;
     const failure = this.failures.shift() ?? (allowed ? undefined : 401);
+    if (failure === 'hang up') {
+      response.destroy();
+      return;
+    }
     if (failure) {
       response.writeHead(failure, { 'www-authenticate': 'Basic realm="GitHub"' }).end();
       return;

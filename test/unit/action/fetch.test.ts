@@ -103,16 +103,19 @@ test('the token does not follow a redirect', async () => {
   expect(github.requests).toEqual([]);
 });
 
-test('tries again after a fault of the server, but not with a wrong token', async () => {
-  const github = await githubWith();
-  github.git.failures = [502];
-  expect((await fetchSources(jobFor(github, onRef(github)))).policyCommit).toBe(github.repository.tip('main'));
+test.each([502, 'hang up'])(
+  'tries again after a fault of the server (%s), but not with a wrong token',
+  async (fault) => {
+    const github = await githubWith();
+    github.git.failures = [fault];
+    expect((await fetchSources(jobFor(github, onRef(github)))).policyCommit).toBe(github.repository.tip('main'));
 
-  github.requests.length = 0;
-  const refused = fetchSources(jobFor(github, onRef(github), { inputs: { token: 'wrong' } }));
-  await expect(refused).rejects.toThrow(/Cannot fetch .*\n.*contents: read/);
-  expect(github.requests).toHaveLength(1);
-});
+    github.requests.length = 0;
+    const refused = fetchSources(jobFor(github, onRef(github), { inputs: { token: 'wrong' } }));
+    await expect(refused).rejects.toThrow(/Cannot fetch .*\n.*contents: read/);
+    expect(github.requests).toHaveLength(1);
+  },
+);
 
 test('pr_sha must name a commit that the server has', async () => {
   const github = await githubWith();
