@@ -3,6 +3,7 @@ import { getInput } from '@actions/core';
 import { split } from 'shlex';
 import { CofferdamError, messageOf } from '../errors.ts';
 import { parseRunFlags } from '../sandbox/flags.ts';
+import { checkDistinct } from '../sandbox/results/index.ts';
 import type { RunFlags } from '../sandbox/settings.ts';
 import { defuse } from './output-filter-commands.ts';
 import { isCommitId } from './trigger.ts';
@@ -78,6 +79,7 @@ function refuseStreams({ log, networkLog, report, learn }: RunFlags): void {
 function flags(): RunFlags {
   const given = parseRunFlags(sandboxArgs());
   refuseStreams(given);
+  checkDistinct(given);
   const globs = getInput('artifacts')
     .split(/[\r\n]+/)
     .map((line) => line.trim())

@@ -41,7 +41,7 @@ function writeReport(file: ReservedFile | undefined, report: RunReport): void {
 }
 
 /** The two logs may share a file, since both append. A file that is written whole must be its own. */
-function checkDistinct({ report, learn, log, networkLog }: RunFlags): void {
+export function checkDistinct({ report, learn, log, networkLog }: RunFlags): void {
   const paths = [report, learn, log, networkLog].map((path) => path && !isStream(path) && resolve(path));
   const shared = paths.slice(0, 2).find((path, index) => path && paths.includes(path, index + 1));
   if (shared) throw new CofferdamError(`Two flags would write ${shared}.`, 'Give each its own file.');

@@ -52,6 +52,7 @@ test.each([
   [{ sandbox_args: '--verbos' }, /unknown option/],
   [{ sandbox_args: '--network-log /dev/stderr' }, /unfiltered.*\n.*--network-log-live/],
   [{ sandbox_args: '--report /proc/self/fd/1' }, /unfiltered/],
+  [{ sandbox_args: '--report out --network-log ./out' }, /Two flags would write.*\n.*own file/],
   [{ 'artifact-name': 'a' }, /nothing to upload/],
   [{ 'artifact-name': 'a/b', artifacts: 'x' }, /cannot name an artifact/],
   [{ 'artifact-name': '##[error]x', artifacts: 'x' }, /cannot name an artifact/],
