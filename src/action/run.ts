@@ -21,7 +21,7 @@ import { filterOutput } from './output-filter.ts';
 import { type Findings, readPolicy } from './policy.ts';
 import { warnIfUnprotected } from './policy-branch.ts';
 import { fetchSources } from './sources.ts';
-import { readTrigger } from './trigger.ts';
+import { assertLinux, readTrigger } from './trigger.ts';
 import { uploadArtifacts } from './upload.ts';
 
 export interface RunResult {
@@ -55,6 +55,7 @@ export class ActionRun {
     const { log, signal } = this;
     const token = getInput('token');
     if (token) for (const secret of [token, basicCredential(token)]) log.mask(secret);
+    assertLinux(process.env);
     const inputs = readInputs();
     log.level = inputs.flags;
     this.reserveReport(inputs.flags);

@@ -69,6 +69,12 @@ function readPayload(path: string): Payload {
   }
 }
 
+export function assertLinux({ RUNNER_OS: system = 'Linux' }: NodeJS.ProcessEnv): void {
+  if (system === 'Linux') return;
+  const fix = 'Give this job a Linux runner, as in "runs-on: ubuntu-latest".';
+  throw new CofferdamError(`Cofferdam needs Linux, and this runner has ${system}.`, fix);
+}
+
 export function readTrigger(env: NodeJS.ProcessEnv): Trigger {
   const variable = (name: string) => present(name, env[name]);
   const { repository, pull_request: pull, merge_group: group } = readPayload(variable('GITHUB_EVENT_PATH'));

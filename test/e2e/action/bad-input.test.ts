@@ -9,6 +9,7 @@ const HOSTILE_NAME = 'x ##[add-mask]y\n::set-output name=a::b';
 
 const CASES = {
   'a pr_sha that is no commit id': { inputs: { pr_sha: 'main' }, message: /pr_sha is "main".*\n.*40/ },
+  'a runner that is not Linux': { env: { RUNNER_OS: 'macOS' }, message: /needs Linux.*macOS.*\n.*runs-on/ },
   'a failed fetch': { inputs: { token: 'not-the-token' }, message: /Cannot fetch.*\n.*contents: read/ },
   'an unset !env variable': {
     main: sandbox('env: { A: !env NOT_SET }\n'),

@@ -69,6 +69,7 @@ export function stepEnvironment(github: GitHub, event: GitHubEvent, folder: stri
     GITHUB_ENV: file('env'),
     GITHUB_PATH: file('path'),
     GITHUB_STEP_SUMMARY: file('summary'),
+    RUNNER_OS: 'Linux',
     RUNNER_TEMP: subfolder('runner-temp'),
     ACTIONS_RUNTIME_TOKEN: runtimeToken({ refs, mode }),
     ...(options.enterprise ? {} : results),
