@@ -98,7 +98,7 @@ export class ActionRun {
       stdin: 'none',
       signal,
     }).finally(end);
-    this.details.cache = imageCache?.result ?? 'off';
+    this.details.cache = imageCache?.resultFor(report.image) ?? 'off';
     await protection;
     return report;
   }

@@ -5,6 +5,7 @@ import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf } from '../../errors.ts';
 import { exec, tryExec } from '../../sandbox/exec.ts';
+import type { ImageReport } from '../../sandbox/run-report.ts';
 import type { ImageCache } from '../../sandbox/settings.ts';
 import type { Job } from '../job.ts';
 import type { Sources } from '../sources.ts';
@@ -36,11 +37,10 @@ export function scopesOf({ trigger }: Pick<Job, 'trigger'>, { policyBranch, defa
 }
 
 export class ActionsCache implements ImageCache {
-  /** What became of the cache in this run, for the summary. */
-  result = 'not needed';
   readonly save?: (hash: string, folder: string) => Promise<void>;
   private readonly job: Job;
   private readonly scopes: Scopes;
+  private result = 'not needed';
   private readonly mode = process.env.ACTIONS_CACHE_MODE?.trim().toLowerCase();
 
   constructor(job: Job, branches: Branches) {
@@ -56,6 +56,11 @@ export class ActionsCache implements ImageCache {
     this.result = 'unusable';
     const outcome = 'The cache cannot be used, so the image is built';
     return this.attempt(outcome, (staging) => this.download(hash, folder, staging));
+  }
+
+  /** What became of the cache in this run, for the summary. The sandbox may have turned a restored image down. */
+  resultFor(image: ImageReport | undefined): string {
+    return this.result === 'hit' && image?.source !== 'cache' ? 'expired or unusable' : this.result;
   }
 
   private async download(hash: string, folder: string, staging: string): Promise<boolean> {
@@ -80,10 +85,13 @@ export class ActionsCache implements ImageCache {
   private miss(): false {
     const { log, ui } = this.job;
     this.result = 'miss';
+    const [ref] = this.scopes.trusted;
     if (this.mode === 'none' || (this.scopes.ownIsTrusted && !this.save)) {
-      ui.warn(`The image is not cached, and cannot be: this job's cache-mode is "${this.mode}".`);
+      ui.warn(
+        `The image is not cached, and this run cannot save it: its cache-mode is "${this.mode}".\n` +
+          `Have this job run on "push" to ${ref}, where the mode is "write" unless the workflow sets another.`,
+      );
     } else if (!this.save) {
-      const [ref] = this.scopes.trusted;
       log.notice(`The image is not cached. Only a run on ${ref} saves it, so have this job run on "push" as well.`);
     }
     return false;

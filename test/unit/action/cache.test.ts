@@ -70,6 +70,14 @@ test('a push fills the cache for every pull request, with no permission but cont
   expect(github.cache.entries.filter(({ ref }) => ref === first.ref)).toHaveLength(1);
 });
 
+test('the summary calls it a hit only if the image came from the entry', async () => {
+  const github = await filled();
+  const cache = new ActionsCache(jobFor(github, onRef(github)), MAIN);
+  await cache.restore(HASH, scratch());
+  const results = [{ source: 'cache' }, { source: 'built' }, undefined].map((image) => cache.resultFor(image));
+  expect(results).toEqual(['hit', 'expired or unusable', 'expired or unusable']);
+});
+
 test('a rebuilt image gets a key of its own, and is the one that the next run finds', async () => {
   const github = await filled();
   expect(await save(github, 'rebuilt')).toEqual([]);
@@ -123,7 +131,8 @@ test('a cache that is down, refuses or is absent costs a warning', async () => {
   expect(await save(github, 'x', { cacheMode: 'read', env: { ACTIONS_CACHE_MODE: '' } })).toEqual([
     expect.stringMatching(/not saved.*cache write denied/),
   ]);
-  expect(await restore(github, onRef(github), { cacheMode: 'read' })).toEqual(refused(/cache-mode is "read"/));
+  const target = pullRequest(github, {}, { name: 'pull_request_target' });
+  expect(await restore(github, target)).toEqual(refused(/cache-mode is "read".*\n.*"push"/));
   expect(await restore(github, onRef(github), { enterprise: true })).toEqual(refused(/this runner has none/));
   github.cache.failure = 429;
   expect(await restore(github, onRef(github))).toEqual(refused(/cannot be used.*429/));
