@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { formatDiagnostic } from '../config/diagnostics.ts';
 import { loadConfig } from '../config/load.ts';
+import type { Allowlist } from '../sandbox/results/blocked.ts';
 import type { SandboxSettings } from '../sandbox/settings.ts';
 import { CommitFiles } from './commit-files.ts';
 import { reviewConfigChange } from './config-change.ts';
@@ -12,7 +13,7 @@ import { checkWorkflow } from './workflow-check.ts';
 
 /** What the summary shows, also of a run that gets no further. */
 export interface Findings {
-  allowlistPath?: string;
+  allowlist?: Allowlist;
   audit?: string;
 }
 
@@ -34,7 +35,8 @@ async function readConfig(job: Job, sources: Sources, files: CommitFiles): Promi
 export async function readPolicy(job: Job, sources: Sources, findings: Findings): Promise<Policy> {
   const files = new CommitFiles(sources.mirror.gitDir, sources.policyCommit);
   const policy = await job.ui.phase('Read the config', () => readConfig(job, sources, files));
-  findings.allowlistPath = policy.config.allowlistPath;
+  const { allowlistPath, allowlistText } = policy.config;
+  findings.allowlist = { allowlistPath, allowlistText };
   if (job.inputs.audit === 'off') return policy;
 
   const { markdown, refusal } = await job.ui.phase('Audit the workflow', () =>

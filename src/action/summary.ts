@@ -1,7 +1,7 @@
 // The job summary. Every part has a bound, which together keep it under the 1 MiB at which GitHub drops it.
 
 import { formatCount, plural } from '../config/text.ts';
-import { hostsInTurn, rulesToPaste, urlOf } from '../sandbox/results/blocked.ts';
+import { type Allowlist, hostsInTurn, rulesToPaste, urlOf } from '../sandbox/results/blocked.ts';
 import { formatBytes, shorten } from '../sandbox/results/text.ts';
 import type { ArtifactsReport, BlockedRequest, ImageReport, NetworkReport, RunReport } from '../sandbox/run-report.ts';
 import { type Cell, code, codeBlock, folded, table } from './summary-markdown.ts';
@@ -9,7 +9,8 @@ import { type Cell, code, codeBlock, folded, table } from './summary-markdown.ts
 const SHOWN = { rows: 50, messageCharacters: 8000, auditBytes: 256 * 1024 };
 
 export interface SummaryExtras {
-  allowlistPath?: string;
+  /** A run that has none has made no request. */
+  allowlist?: Allowlist;
   /** What became of the image cache, in a few plain words. */
   cache?: string;
   /** Plain text, which may be hostile. */
@@ -73,18 +74,17 @@ function facts({ exitCode, policyCommit, engine, image, network }: RunReport, ca
     .join('\n');
 }
 
-function suggestion(requests: BlockedRequest[], allowlistPath: string | undefined): Block {
-  const rules = rulesToPaste(requests, SHOWN.rows);
+function suggestion(requests: BlockedRequest[], allowlist: Allowlist | undefined): Block {
+  const rules = allowlist && rulesToPaste(requests, SHOWN.rows, allowlist, code);
   if (!rules) return undefined;
-  const file = allowlistPath ? code(allowlistPath) : 'the allowlist';
   const caution = '**The code under test chose these addresses: keep only the ones that you expect.**';
   return join([
-    `To allow them, add these rules to ${file} on the trusted branch. ${caution}`,
-    codeBlock(rules, 'yaml'),
+    `To allow them, add these rules ${rules.where} on the trusted branch. ${caution}`,
+    codeBlock(rules.yaml, 'yaml'),
   ]);
 }
 
-function blockedRequests(network: NetworkReport, allowlistPath: string | undefined): Block {
+function blockedRequests(network: NetworkReport, allowlist: Allowlist | undefined): Block {
   const requests = hostsInTurn(network.blockedRequests);
   const row = (request: BlockedRequest) => [
     code(`${request.method} ${urlOf(request)}`) +
@@ -93,7 +93,7 @@ function blockedRequests(network: NetworkReport, allowlistPath: string | undefin
     code(request.message),
   ];
   const rest = { noun: 'request', weight: countOf, omitted: network.omitted.blockedRequests };
-  return join([firstRows(requests, ['Request', 'Times', 'Why'], row, rest), suggestion(requests, allowlistPath)]);
+  return join([firstRows(requests, ['Request', 'Times', 'Why'], row, rest), suggestion(requests, allowlist)]);
 }
 
 function countOf({ count }: { count: number }): number {
@@ -165,7 +165,7 @@ export function renderSummary(report: RunReport, extras: SummaryExtras = {}): st
       `> [!WARNING]\n> The network was open: \`--learn\` let ${plural(network.unlisted, 'unlisted request')} through.`,
     facts(report, extras.cache),
     section('Notes', quoted(extras.notes?.join('\n'))),
-    section('Blocked requests', blockedRequests(network, extras.allowlistPath)),
+    section('Blocked requests', blockedRequests(network, extras.allowlist)),
     section('Credentials', credentials(network)),
     section('Hosts', hosts(network)),
     section('Services', services(network)),

@@ -2,6 +2,7 @@
 import { originOf } from '../../../proxy/target.ts';
 import { suggestRules } from '../../config/suggest.ts';
 import { plural } from '../../config/text.ts';
+import type { Config } from '../../config/types.ts';
 import type { BlockedRequest } from '../run-report.ts';
 
 /** A rule cannot be cut short, so long paths use up the room of several. */
@@ -24,8 +25,34 @@ export function hostsInTurn(requests: BlockedRequest[]): BlockedRequest[] {
   return turns.sort((a, b) => a.turn - b.turn).map(({ request }) => request);
 }
 
-/** YAML for the allowlist that covers at most `most` requests. Undefined where a new rule would mend none. */
-export function rulesToPaste(requests: BlockedRequest[], most: number): string | undefined {
+export type Allowlist = Pick<Config, 'allowlistPath' | 'allowlistText'>;
+
+export interface Paste {
+  /** Where the YAML goes, as in "to FILE". */
+  where: string;
+  yaml: string;
+}
+
+/** The key a second time, or items at another depth, would make the file invalid. */
+function fitted(lines: string[], { allowlistPath, allowlistText }: Allowlist, quote: (text: string) => string): Paste {
+  const file = quote(allowlistPath);
+  const whole = ['url_prefixes:', ...lines].join('\n');
+  const [, rest] = allowlistText.split(/^url_prefixes:/m);
+  if (rest === undefined) return { where: `to ${file}`, yaml: whole };
+  if (/^ *\[ *\]/.test(rest)) return { where: `in place of ${quote('url_prefixes: []')} in ${file}`, yaml: whole };
+  const next = rest.split('\n').find((line, index) => index > 0 && /^ *[^\s#]/.test(line));
+  const indent = /^ *(?=-)/.exec(next ?? '')?.[0] ?? '  ';
+  const yaml = lines.map((line) => indent + line.trimStart()).join('\n');
+  return { where: `under ${quote('url_prefixes:')} in ${file}`, yaml };
+}
+
+/** Rules that cover at most `most` requests. Undefined where a new rule would mend none. */
+export function rulesToPaste(
+  requests: BlockedRequest[],
+  most: number,
+  allowlist: Allowlist,
+  quote = (text: string): string => text,
+): Paste | undefined {
   const mendable = hostsInTurn(requests.filter(({ code }) => code === 'blocked_by_network_allowlist'));
   let room = most * USUAL_PATH_LENGTH;
   const covered = mendable.slice(0, most).filter(({ path }) => {
@@ -37,5 +64,5 @@ export function rulesToPaste(requests: BlockedRequest[], most: number): string |
   if (!lines.some((line) => line.trimStart().startsWith('-'))) return undefined;
   const rest = mendable.length - covered.length;
   if (rest > 0) lines.push(`  # Not covered: ${plural(rest, 'more URL')}. --learn writes rules for a whole run.`);
-  return ['url_prefixes:', ...lines].join('\n');
+  return fitted(lines, allowlist, quote);
 }

@@ -1,13 +1,10 @@
 // What a run says about the network without any flag.
 
 import { formatCount, plural } from '../../config/text.ts';
-import type { Config } from '../../config/types.ts';
 import type { BlockedRequest, NetworkReport } from '../run-report.ts';
 import type { Ui } from '../settings.ts';
-import { rulesToPaste, urlOf } from './blocked.ts';
+import { type Allowlist, rulesToPaste, urlOf } from './blocked.ts';
 import { shorten } from './text.ts';
-
-type Allowlist = Pick<Config, 'allowlistPath' | 'allowlistText'>;
 
 const SHOWN = { requests: 50, requestsPerHost: 10, rules: 20, failures: 5, characters: 300 };
 
@@ -33,7 +30,7 @@ export class Notices {
   }
 
   /** `failed`: the command did not pass, so connections that went wrong may be the reason. */
-  close(network: NetworkReport, failed: boolean, { allowlistPath, allowlistText }: Allowlist): void {
+  close(network: NetworkReport, failed: boolean, allowlist: Allowlist): void {
     for (const { host, port, message, count } of failed ? network.failures.slice(0, SHOWN.failures) : []) {
       const what = `${plural(count, 'attempt')} to reach ${host ? `${host}:` : 'port '}${port}`;
       this.ui.print(`${what} failed: ${shorten(message, SHOWN.characters)}`);
@@ -42,12 +39,7 @@ export class Notices {
     const unseen = network.blocked - this.shown.reduce((sum, { count }) => sum + count, 0);
     const rest = unseen > 0 ? `, ${formatCount(unseen)} of them not shown above (--network-log lists all)` : '';
     this.ui.print(`Cofferdam blocked ${plural(network.blocked, 'request')}${rest}.`);
-    const rules = rulesToPaste(network.blockedRequests, SHOWN.rules);
-    if (!rules) return;
-    // The key a second time would make the file invalid.
-    const [where, lines] = /^url_prefixes:/m.test(allowlistText)
-      ? [`under url_prefixes: in ${allowlistPath}`, rules.slice(rules.indexOf('\n') + 1)]
-      : [`to ${allowlistPath}`, rules];
-    this.ui.print(`To allow those that you expect, add their lines ${where}:\n${lines}`);
+    const rules = rulesToPaste(network.blockedRequests, SHOWN.rules, allowlist);
+    if (rules) this.ui.print(`To allow those that you expect, add their lines ${rules.where}:\n${rules.yaml}`);
   }
 }

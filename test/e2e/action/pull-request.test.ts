@@ -94,6 +94,7 @@ describe.each(ENGINES)('on $name', (engine) => {
     expect(result.outputs).toMatchObject({ 'exit-code': '7', 'blocked-count': '1', 'cache-hit': 'false' });
     expect(result.report).toMatchObject({ outcome: 'failed', policyCommit: base, engine: { name: engine.command } });
     expect(result.summary).toMatch(/evil\.example\.test[\s\S]*API_TOKEN/);
+    expect(result.summary).toContain('add these rules to `.cofferdam/network-allowlist.yaml`');
     expect(result.summary).not.toContain('private');
     expect([result.leftovers, readdirSync(run.env.GITHUB_WORKSPACE)]).toEqual([[], []]);
   });

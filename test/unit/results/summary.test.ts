@@ -9,7 +9,8 @@ import { allowed, blocked, PASSED } from './support.ts';
 function summaryOf(events, rest = {}, extras = {}) {
   const tally = new Tally();
   for (const event of events) tally.record(event);
-  return renderSummary({ version: 1, ...PASSED, network: tally.report(), ...rest }, extras);
+  const allowlist = { allowlistPath: 'a.yaml', allowlistText: '' };
+  return renderSummary({ version: 1, ...PASSED, network: tally.report(), ...rest }, { allowlist, ...extras });
 }
 
 const pasted = (summary) => marked.lexer(summary).find(({ lang }) => lang === 'yaml')?.text;
@@ -65,6 +66,19 @@ test('suggests exact rules, and only for what a rule can mend', () => {
   expect(pasted(summaryOf(unmendable))).toBeUndefined();
 });
 
+test.each([
+  ['no rules', 'presets: [pypi]\n', 'to `a.yaml`'],
+  ['an empty key', 'url_prefixes:\n', 'under `url_prefixes:` in `a.yaml`'],
+  ['an empty list', 'url_prefixes: []\n', 'in place of `url_prefixes: []` in `a.yaml`'],
+  ['indented rules', 'url_prefixes: # ours\n\n  # why\n    - host: a.test\n', 'under `url_prefixes:`'],
+  ['rules at the margin', 'url_prefixes:\n- host: a.test\n', 'under `url_prefixes:`'],
+])('rules that are pasted as it says fit an allowlist with %s', (_, allowlistText, where) => {
+  const summary = summaryOf([blocked('b.test')], {}, { allowlist: { allowlistPath: 'a.yaml', allowlistText } });
+  expect(summary).toContain(`add these rules ${where}`);
+  const edited = allowlistText.replace('url_prefixes: []\n', '') + pasted(summary);
+  expect(parse(edited).url_prefixes.at(-1)).toEqual({ host: 'b.test', path: '/', methods: ['GET'] });
+});
+
 test('drops query values', () => {
   const summary = summaryOf([blocked('b.test', '/?sig=hidden&hidden2'), allowed('a.test', '/?x=hidden')]);
   expect(summary).toContain('https://b.test/?sig=...');
@@ -90,7 +104,7 @@ test.each([
         allowed(text, '/', { credentials: [text], verdict: 'error', message: text }),
       ],
       { message: text, artifacts: { files: 0, bytes: 0, skipped: [{ path: text, reason: 'why' }], omitted: 0 } },
-      { notes: [text], allowlistPath: text, cache: text },
+      { notes: [text], allowlist: { allowlistPath: text, allowlistText: '' }, cache: text },
     );
   expect(tagsOf(render(hostile))).toEqual(tagsOf(render('harmless')));
 });
