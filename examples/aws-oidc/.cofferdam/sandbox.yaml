@@ -6,6 +6,6 @@ env:
 signing_credentials:
   AWS:
     type: aws-sigv4
-    role_arn: arn:aws:iam::111122223333:role/read-fixtures
+    role_arn: !env AWS_ROLE_ARN
     region: eu-west-1
     scopes: [my-fixtures.s3.eu-west-1.amazonaws.com]

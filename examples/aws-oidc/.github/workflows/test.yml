@@ -20,3 +20,7 @@ jobs:
       - uses: OWNER/cofferdam@COMMIT_SHA
         with:
           command: pip install -r requirements.txt && pytest
+        env:
+          # Such as arn:aws:iam::111122223333:role/read-fixtures. A fork's pull request gets no OIDC token.
+          # It gets no secret either, so it runs without the role instead of failing.
+          AWS_ROLE_ARN: ${{ secrets.AWS_ROLE_ARN }}
