@@ -43,7 +43,9 @@ inputs:
 
 outputs:
   exit-code:
-    description: The command's exit code, or 124 for a timeout, 125 if Cofferdam could not run it, 137 for out of memory.
+    description: >-
+      The command's exit code, or 123 for --fail-on-blocked, 124 for a timeout, 125 if Cofferdam could not run it,
+      137 for out of memory.
   cache-hit:
     description: Whether the image was restored from the Actions cache, as true or false.
   blocked-count:
