@@ -13,18 +13,33 @@ function headOf(fields: { ':status'?: number }, raw: string[] = []): ResponseHea
   return { status: Number(fields[':status']), statusText: '', headers: fromHttp2(raw) };
 }
 
+/**
+ * Tells whether the server has marked the end of its reply. A reset with NO_ERROR gives the same events and the same
+ * code; the one difference is that Node then closes the stream before it pushes the end.
+ */
+function watchForEnd(stream: ClientHttp2Stream): () => boolean {
+  let marked = false;
+  const { push } = stream;
+  stream.push = (chunk) => {
+    marked ||= chunk === null && !stream.closed;
+    return push.call(stream, chunk);
+  };
+  return () => marked;
+}
+
 function receive(stream: ClientHttp2Stream, method: string, sink: ResponseSink): void {
   let trailers: HeaderList | undefined;
-  /** Of the length that the head states. With no head yet, a reply cannot be whole. */
+  /** Of the length that the head states, if it states one. */
   let missing = Number.POSITIVE_INFINITY;
   let failed = false;
+  const finished = watchForEnd(stream);
   const pass = (chunk: Buffer): boolean => {
     missing -= chunk.length;
     return sink.write(chunk);
   };
   // Node ends a stream's body also when the stream was reset or its connection lost.
   const conclude = (): void => {
-    const whole = !failed && !stream.rstCode && missing <= 0;
+    const whole = !failed && !stream.rstCode && (Number.isFinite(missing) ? missing <= 0 : finished());
     const code = stream.rstCode === constants.NGHTTP2_REFUSED_STREAM ? 'REFUSED_STREAM' : 'ECONNRESET';
     if (whole) sink.end(trailers);
     else sink.fail(Object.assign(new Error('upstream refused or reset the stream'), { code }));
@@ -34,7 +49,7 @@ function receive(stream: ClientHttp2Stream, method: string, sink: ResponseSink):
   stream.on('headers', (head, _flags, raw?: string[]) => sink.interim(headOf(head, raw)));
   stream.on('response', (head, _flags, raw?: string[]) => {
     const bodiless = method === 'HEAD' || head[':status'] === 204 || head[':status'] === 304;
-    missing = bodiless ? 0 : Number(head['content-length'] ?? 0);
+    missing = bodiless ? 0 : Number(head['content-length'] ?? missing);
     sink.start(headOf(head, raw));
   });
   stream.on('data', (chunk: Buffer) => pass(chunk) || stream.pause());

@@ -110,6 +110,7 @@ describe('an unusual upstream', () => {
       ),
       bridged: await h2((_request, response) => response.writeHead(200, { 'grpc-status': '0' }).end('body')),
       declining: await h2((request) => request.stream.close(http2.constants.NGHTTP2_REFUSED_STREAM)),
+      breaking: await h2((_request, response) => response.write('half')),
       leaving: await h2((request, response) => {
         request.stream.session.close();
         response.end(Buffer.alloc(900_000));
@@ -136,6 +137,13 @@ describe('an unusual upstream', () => {
     const [response] = await once(proxy.open('http://unframed.example.test/').end(), 'response');
     servers.unframed.sockets[0].resetAndDestroy();
     await expect(text(response)).rejects.toThrow('aborted');
+  });
+
+  test('that resets an HTTP/2 stream with NO_ERROR, in a body of no stated length, has not sent a whole one', async () => {
+    const stream = session('breaking').request({ ':path': '/' });
+    await once(stream, 'readable');
+    servers.breaking.requests[0].stream.destroy();
+    await expect(text(stream)).rejects.toThrow('INTERNAL_ERROR');
   });
 
   test('may send 100 unasked, and either side a header named __proto__', async () => {
