@@ -6,7 +6,7 @@ import { LIMITS } from './limits.ts';
 const MiB = 1024 * 1024;
 
 export const HTTP2_OPTIONS = {
-  maxHeaderListPairs: 2000,
+  maxHeaderListPairs: LIMITS.http2HeaderLines,
   maxSendHeaderBlockLength: 2 * LIMITS.headerBytes,
   /** In MB. Node counts data that waits for a slow reader, and refuses new streams past this. */
   maxSessionMemory: 512,

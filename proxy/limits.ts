@@ -11,6 +11,10 @@ export const LIMITS = {
   requests: 2048,
   /** Request line and headers, of a request or a reply. */
   headerBytes: 128 * KiB,
+  /** Header lines in one HTTP/2 block. */
+  http2HeaderLines: 2000,
+  /** One question of the longest name fits, with EDNS padding. */
+  dnsQueryBytes: 1024,
   /** All the ways in which servers might read one path, together. */
   pathReadingCharacters: 512 * KiB,
   /** Hosts that are reached through wildcards. */
@@ -18,8 +22,9 @@ export const LIMITS = {
   /** Setting up an upstream connection, TLS included; and a whole call to a credential's issuer. */
   connectSeconds: 30,
   issuerReplyBytes: 1 * MiB,
-  /** Different `user:password` pairs that one credential is sent in. Each is one more value to scrub. */
+  /** Different `user:password` pairs that one credential is sent in, and their size together. Each is scrubbed for. */
   basicLogins: 64,
+  basicLoginBytes: 128 * KiB,
   /** Characters of any one string in a log event. */
   eventText: 2048,
 
@@ -29,6 +34,11 @@ export const LIMITS = {
   graphqlDepth: 64,
   /** A request body that must be hashed before it can be signed, and one signed chunk of a streamed upload. */
   hashedBodyBytes: 16 * MiB,
+  /** Of a request to AWS: the headers that it signs, the repeats of one parameter, and what frames its signed chunks. */
+  awsSignedHeaders: 256,
+  awsParameterRepeats: 64,
+  awsChunkHeadBytes: 256,
+  awsTrailerBytes: 16 * KiB,
   /** All the request bodies that are held whole at one time. */
   allHeldBodyBytes: 256 * MiB,
   /** A compressed reply or gRPC message that is held whole while it is checked for secrets, and all such together. */
@@ -49,6 +59,9 @@ export const LIMITS = {
   configBytes: 1 * MiB,
   /** Nodes that a config file's YAML aliases may expand to. */
   yamlAliasNodes: 100_000,
+  /** Nesting of its YAML collections. */
+  configDepth: 32,
+  pathPatternCharacters: 2048,
   artifactFiles: 50_000,
   artifactBytes: 4096 * MiB,
   /** Names that are looked at in the search for artifacts, matching or not. */

@@ -3,6 +3,7 @@ import type { Socket as UdpSocket } from 'node:dgram';
 import type { Socket } from 'node:net';
 import { decode, encode, RECURSION_AVAILABLE, RECURSION_DESIRED } from 'dns-packet';
 import { type Emit, printable } from '../events.ts';
+import { LIMITS } from '../limits.ts';
 import type { Service } from '../messages.ts';
 
 export const LOCALHOST = '127.0.0.1';
@@ -11,8 +12,6 @@ export const WEB_ADDRESS = '127.0.0.2';
 
 const TTL_SECONDS = 3600;
 const LENGTH_BYTES = 2;
-/** One question of the longest name with EDNS padding fits. */
-const LONGEST_QUERY = 1024;
 
 /** Returns the reply, or undefined for bytes that are not one plain query. */
 export type Resolve = (query: Buffer) => Buffer | undefined;
@@ -23,7 +22,7 @@ export function resolver(services: Service[], emit: Emit): Resolve {
     serviceNames.has(name) || name === 'localhost' || name.endsWith('.localhost') ? LOCALHOST : WEB_ADDRESS;
 
   return (query) => {
-    if (query.length > LONGEST_QUERY) return undefined;
+    if (query.length > LIMITS.dnsQueryBytes) return undefined;
     try {
       const { type, id, flags = 0, questions = [] } = decode(query);
       const [question] = questions;

@@ -23,8 +23,6 @@ export interface Chain {
 const SIGNATURE = '([0-9a-f]{64}|[0-9a-f*]{144})';
 const CHUNK_HEAD = new RegExp(`^(([0-9a-fA-F]{1,16});chunk-signature=)${SIGNATURE}\r\n$`);
 const TRAILERS = new RegExp(`^(.*\n|)(x-amz-trailer-signature: ?)${SIGNATURE}((?:\r\n){1,2})$`, 's');
-const LONGEST_HEAD = 256;
-const LONGEST_TAIL = 16 * 1024;
 const EMPTY_HASH = sha256('');
 
 function malformed(what: string): Refusal {
@@ -99,7 +97,8 @@ export class ChunkResigner extends Transform {
     }
     const inTail = this.lastHead !== undefined;
     const used = (inTail ? 0 : input.indexOf('\n') + 1) || input.length;
-    if (this.text.length + used > (inTail ? LONGEST_TAIL : LONGEST_HEAD)) throw malformed('has an overlong line');
+    const longest = inTail ? LIMITS.awsTrailerBytes : LIMITS.awsChunkHeadBytes;
+    if (this.text.length + used > longest) throw malformed('has an overlong line');
     this.text += input.toString('latin1', 0, used);
     if (!inTail && this.text.endsWith('\n')) this.startChunk();
     return used;

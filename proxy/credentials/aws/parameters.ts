@@ -4,8 +4,6 @@ import type { ProxyRequest } from '../../exchange.ts';
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
 
-const MOST_REPEATS = 64;
-
 /** Finds the decoded values of parameters with one of the given names. */
 export type ParameterFinder = (parameters: string) => string[];
 
@@ -21,7 +19,7 @@ export function parameterFinder(...names: string[]): ParameterFinder {
   return (parameters) => {
     const values: string[] = [];
     for (const [, value = ''] of parameters.matchAll(pattern)) {
-      if (values.push(percentDecode(value)) > MOST_REPEATS) {
+      if (values.push(percentDecode(value)) > LIMITS.awsParameterRepeats) {
         throw new Refusal(400, 'ambiguous_credentials', `The request repeats the parameter ${names[0]} too often.`);
       }
     }

@@ -1,5 +1,6 @@
 // Reads a SigV4 or SigV4A signature from an Authorization header or from a presigned URL.
 import type { ProxyRequest } from '../../exchange.ts';
+import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
 import { parseQuery } from './canonical.ts';
 import { SIGV4, SIGV4A, type SigningContext } from './signer.ts';
@@ -19,8 +20,6 @@ type Fields = Partial<Record<'algorithm' | 'credential' | 'signedHeaders' | 'val
 const AUTHORIZATION = /^(\S+) +Credential=([^\s,]+)[, ]+SignedHeaders=([^\s,]+)[, ]+Signature=(\S+)$/;
 const CREDENTIAL = /^([^/]+)\/(\d{8}\/(?:([\w.:-]*)\/)?([\w.-]+)\/aws4_request)$/;
 const TIME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z$/;
-/** Far more than any client signs. It bounds the work of looking each one up. */
-const MOST_SIGNED_HEADERS = 256;
 
 export function invalidSignature(why: string): Refusal {
   return new Refusal(403, 'invalid_aws_signature', `The AWS signature is not valid: ${why}.`);
@@ -80,6 +79,6 @@ export function readSignature(request: ProxyRequest, accessKeyId: string): Signa
   const signedHeaders = fields.signedHeaders?.toLowerCase().split(';') ?? [];
   // A real signature that named no host could be taken from the host that received it to any other.
   if (!signedHeaders.includes('host')) throw invalidSignature('it does not cover the Host header');
-  if (signedHeaders.length > MOST_SIGNED_HEADERS) throw invalidSignature('it covers too many headers');
+  if (signedHeaders.length > LIMITS.awsSignedHeaders) throw invalidSignature('it covers too many headers');
   return { algorithm, time, scope, presigned, accessKeyId, service, signedAt, signedHeaders, value };
 }
