@@ -25,7 +25,7 @@ export function stripHopByHop(headers: HeaderList, status: 400 | 502): void {
     if (name === 'transfer-encoding' && value.toLowerCase() !== 'chunked') {
       throw new Refusal(status, 'unsupported_transfer_coding', 'The only transfer coding that passes is chunked.');
     }
-    if (name === 'connection' && value !== 'keep-alive') named = headers.tokens('connection');
+    if (name === 'connection' && value !== 'keep-alive') named ??= headers.tokens('connection');
     // gRPC servers demand it.
     return name === 'te' && value === 'trailers' ? value : undefined;
   });
