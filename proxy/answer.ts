@@ -23,7 +23,7 @@ export interface Ledger {
 type Subject = Pick<RequestEvent, 'method' | 'scheme' | 'host' | 'port' | 'target'>;
 
 function urlOf(target: Target): string {
-  return printable(originOf(target) + target.rawPath);
+  return originOf(target) + target.rawPath;
 }
 
 export class Answer implements ResponseSink {
@@ -77,7 +77,7 @@ export class Answer implements ResponseSink {
     if (this.over) return;
     const { status, code, message } =
       error instanceof Refusal ? error : { status: 502, code: 'upstream_failed', message: describeFailure(error) };
-    const refusal = new Refusal(status, code, printable(this.ledger.redact(message)));
+    const refusal = new Refusal(status, code, this.loggable(message));
     // An HTTP/2 client sends again a request that upstream declined to begin, if it is told just that.
     const declined = this.incoming.http2 && codeOf(error) === 'REFUSED_STREAM';
     const told = this.status === 0 && !declined && this.refuse(refusal);
@@ -99,7 +99,9 @@ export class Answer implements ResponseSink {
 
   private refuse({ status, code, message }: Refusal): boolean {
     const { host, target, method } = this.subject();
-    const body = Buffer.from(`${JSON.stringify({ error: code, host, path: target.split('?')[0], method, message })}\n`);
+    // The path goes back as it came. Redacted, it would tell the client which of its guesses is a secret.
+    const path = printable(target.split('?')[0] as string);
+    const body = Buffer.from(`${JSON.stringify({ error: code, host, path, method, message })}\n`);
     const lines = [REFUSAL_HEADER, code, 'content-type', 'application/json', 'content-length', String(body.length)];
     try {
       this.client.start({ status, statusText: '', headers: new HeaderList(lines) });
@@ -116,7 +118,11 @@ export class Answer implements ResponseSink {
     const target = this.parsed?.target;
     if (!target || location === undefined || !URL.canParse(location, urlOf(target))) return;
     const { origin, pathname } = new URL(location, urlOf(target));
-    this.ledger.redirects.set(printable(origin + pathname), urlOf(target));
+    this.ledger.redirects.set(printable(origin + pathname), this.loggable(urlOf(target)));
+  }
+
+  private loggable(text: string): string {
+    return printable(this.ledger.redact(text));
   }
 
   /** What was asked for, as far as that can be told of a request that may not even have parsed. */
@@ -128,7 +134,7 @@ export class Answer implements ResponseSink {
       scheme: arrival.serverName === undefined ? 'http' : 'https',
       host: target?.host ?? normalizeHost(authorities[0]?.split(':')[0] ?? arrival.serverName ?? '') ?? '',
       port: arrival.port,
-      target: printable(this.ledger.redact(target ? originForm(target) : requestTarget)),
+      target: target ? originForm(target) : requestTarget,
     };
   }
 
@@ -140,11 +146,13 @@ export class Answer implements ResponseSink {
     else this.incoming.body?.resume();
 
     const event: RequestEvent = { type: 'request', verdict: 'allowed', ...this.subject(), status: this.status };
+    event.target = this.loggable(event.target);
     if (refusal) {
       event.verdict = refusal.status < 500 ? 'blocked' : 'error';
       event.code = refusal.code;
       event.message = refusal.message;
-      if (target && event.verdict === 'blocked') event.redirectedFrom = this.ledger.redirects.get(urlOf(target));
+      if (target && event.verdict === 'blocked')
+        event.redirectedFrom = this.ledger.redirects.get(printable(urlOf(target)));
     }
     if (this.unlisted) event.unlisted = true;
     if (request && this.relay) {
