@@ -1,3 +1,8 @@
+/** Matches these header names as CGI, PHP and WSGI servers read them, to which `X_Key` and `X.Key` are `X-Key`. */
+export function anySpellingOf(names: string[]): RegExp {
+  return new RegExp(`^(?:${names.map((name) => name.replace(/[^a-z\d]/g, '[^a-z\\d]')).join('|')})$`, 'i');
+}
+
 /** Header lines in the order, spelling and number in which they came. Names given to methods are lower case. */
 export class HeaderList {
   /** Name, value, name, value… as in Node's `rawHeaders`. */

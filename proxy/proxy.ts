@@ -34,6 +34,7 @@ export async function createProxy(settings: ProxySettings, emit: Emit): Promise<
   const credentials: Credentials = new Credentials(settings.credentials, {
     call: (call) => callIssuer(dialer, call),
     warn: (message) => emit({ type: 'warning', message: printable(credentials.redact(message)) }),
+    redact: (text) => credentials.redact(text),
   });
   const pipeline = createPipeline({ policy, credentials, origins: new Origins(dialer), emit, learn: settings.learn });
   const resolve = resolver(settings.services, emit);

@@ -2,7 +2,7 @@
 import { PassThrough, type Readable } from 'node:stream';
 import type { Incoming } from './downstream/incoming.ts';
 import type { ProxyRequest, Target } from './exchange.ts';
-import { HeaderList } from './headers.ts';
+import { anySpellingOf, HeaderList } from './headers.ts';
 import { stripHopByHop } from './hop-by-hop.ts';
 import { LIMITS } from './limits.ts';
 import type { Swap } from './messages.ts';
@@ -10,7 +10,7 @@ import { Refusal } from './refusal.ts';
 import { normalizeHost, parseTarget } from './target.ts';
 
 const METHOD = /^[A-Z][A-Z_-]{0,31}$/;
-const METHOD_OVERRIDES = ['x-http-method-override', 'x-http-method', 'x-method-override'];
+const METHOD_OVERRIDE = anySpellingOf(['x-http-method-override', 'x-http-method', 'x-method-override']);
 
 /** Refuses a request unless its connection, server name, Host and target all name one place. */
 export function targetOf({ arrival, method, authorities, requestTarget }: Incoming): Target {
@@ -66,9 +66,9 @@ export class OutboundRequest implements ProxyRequest {
     this.target = target;
     this.received = incoming.headers;
     this.headers = new HeaderList(incoming.headers.raw.slice());
-    this.methodOverrides = METHOD_OVERRIDES.flatMap((name) => this.headers.all(name)).map((method) =>
-      method.toUpperCase(),
-    );
+    this.methodOverrides = this.headers.raw
+      .filter((_, index, raw) => index % 2 === 1 && METHOD_OVERRIDE.test(raw[index - 1] as string))
+      .map((method) => method.toUpperCase());
     this.websocket = incoming.frames !== undefined;
     this.expectsContinue = incoming.body !== null && this.headers.get('expect')?.toLowerCase() === '100-continue';
     this.sendContinue = sendContinue;

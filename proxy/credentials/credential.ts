@@ -27,9 +27,11 @@ export interface IssuerCall {
   body?: string;
 }
 
-/** What the proxy lends to a credential that must be fetched from its issuer. */
+/** What the proxy lends to a credential. */
 export interface CredentialHost {
   /** Calls a URL from the trusted settings, outside the allowlist. Bounded in time and size; follows no redirect. */
   call(call: IssuerCall): Promise<{ status: number; body: string }>;
   warn(message: string): void;
+  /** Replaces the real values of all of the run's credentials. */
+  redact(text: string): string;
 }

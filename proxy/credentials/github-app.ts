@@ -68,7 +68,7 @@ async function mint(settings: GithubAppSettings, host: CredentialHost, api: stri
 export function githubAppCredential(settings: GithubAppSettings, host: CredentialHost): Credential {
   const { name } = settings;
   const api = settings.apiUrl.replace(/\/$/, '');
-  const swapper = new HeaderSwap(name, settings.surrogate, ['authorization']);
+  const swapper = new HeaderSwap(name, settings.surrogate, ['authorization'], host);
   /** Promises, so that `close` also waits for a token that is on its way. */
   const issued = new Set<Promise<Expiring<string>>>();
   let closed = false;

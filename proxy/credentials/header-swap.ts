@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.ts';
 import type { Swap } from '../messages.ts';
 import { compilePattern, type Matcher } from '../pattern.ts';
 import { Refusal } from '../refusal.ts';
+import type { CredentialHost } from './credential.ts';
 
 const BASIC = /^(basic +)([a-z0-9+/]+={0,2})$/i;
 
@@ -18,32 +19,36 @@ function holds(value: string, surrogate: string): boolean {
 
 /** A run of characters that is long enough to be a token. */
 const TOKEN_LIKE = /[^\s,;:="']{16}/;
+/** Some servers take a token from Basic's user name. Honest names can be long too, but punctuation breaks them up. */
+const TOKEN_AS_USER = /[a-z\d]{20}/i;
 
 /**
  * Whether a header's value holds one of `surrogates` and nothing else that could be a token, which a server might
- * read in its place. A scheme's name and Basic's user name, often an email address, may be of any length.
+ * read in its place. A scheme's name may be of any length.
  */
 export function holdsOnly(value: string, surrogates: string[]): boolean {
   const without = (text: string): string => surrogates.reduce((rest, each) => rest.replaceAll(each, ' '), text);
   const rest = without(value);
   if (rest !== value) return !TOKEN_LIKE.test(rest.replace(/^[a-z-]+ /i, ''));
   const pair = decodeBasic(value)?.pair ?? '';
-  const password = without(pair.slice(pair.indexOf(':') + 1));
-  return without(pair) !== pair && !TOKEN_LIKE.test(password);
+  const login = without(pair);
+  return login !== pair && !TOKEN_AS_USER.test(login) && !TOKEN_LIKE.test(login.slice(login.indexOf(':') + 1));
 }
 
 export class HeaderSwap {
   private readonly name: string;
   private readonly surrogate: string;
   private readonly patterns: Matcher[];
+  private readonly host: CredentialHost;
   private known: readonly Swap[] = [];
-  private encodings = 0;
+  private readonly logins: string[] = [];
 
   /** `headers` are lower-case name patterns. */
-  constructor(name: string, surrogate: string, headers: string[]) {
+  constructor(name: string, surrogate: string, headers: string[], host: CredentialHost) {
     this.name = name;
     this.surrogate = surrogate;
     this.patterns = headers.map(compilePattern);
+    this.host = host;
   }
 
   /** The real values and the Basic encodings that went upstream, for `Credential.secrets`. */
@@ -84,11 +89,14 @@ export class HeaderSwap {
     if (!basic?.pair.includes(this.surrogate)) return value;
 
     const encoded = Buffer.from(basic.pair.split(this.surrogate).join(real), 'latin1').toString('base64');
-    if (!this.known.some((swap) => swap.real === encoded)) {
-      if (++this.encodings > LIMITS.basicLogins) {
-        throw new Refusal(429, 'too_many_logins', `${this.name} was used in too many different Basic logins.`);
+    if (!this.logins.includes(encoded)) {
+      const bytes = this.logins.reduce((sum, login) => sum + login.length, encoded.length);
+      if (this.logins.length >= LIMITS.basicLogins || bytes > LIMITS.basicLoginBytes) {
+        throw new Refusal(429, 'too_many_logins', `${this.name} was used in too many, or too long, Basic logins.`);
       }
-      this.remember(encoded, basic.encoded);
+      this.logins.push(encoded);
+      // The login may already hold another credential's real value, which an echo must not be turned into.
+      this.remember(encoded, this.host.redact(basic.encoded));
     }
     return basic.scheme + encoded;
   }

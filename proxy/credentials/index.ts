@@ -1,5 +1,6 @@
 // Decides which credentials a request may get, and which of its own it may not keep.
 import type { ProxyRequest, ResponseSink, Target } from '../exchange.ts';
+import { anySpellingOf } from '../headers.ts';
 import type { CredentialSettings, Swap } from '../messages.ts';
 import { hasWildcard } from '../pattern.ts';
 import { scrubbed, scrubText } from '../scrub/index.ts';
@@ -17,7 +18,7 @@ interface Entry {
   /** By which the container's use of it is recognised. */
   surrogate: string;
   /** The headers that are known to carry this kind of credential, where nobody else's is allowed. */
-  guarded: string[];
+  guarded: RegExp;
 }
 
 function entryFor(settings: CredentialSettings, host: CredentialHost, all: CredentialSettings[]): Entry {
@@ -26,11 +27,11 @@ function entryFor(settings: CredentialSettings, host: CredentialHost, all: Crede
     credential,
     covers: compileScopes(settings.scopes),
     surrogate,
-    guarded: settings.allowForeignCredentials ? [] : headers.filter((pattern) => !hasWildcard(pattern)),
+    guarded: anySpellingOf(settings.allowForeignCredentials ? [] : headers.filter((pattern) => !hasWildcard(pattern))),
   });
   switch (settings.kind) {
     case 'masked':
-      return entry(maskedSecret(settings), settings.value.surrogate, settings.headers);
+      return entry(maskedSecret(settings, host), settings.value.surrogate, settings.headers);
     case 'github-app':
       return entry(githubAppCredential(settings, host), settings.surrogate, ['authorization']);
     case 'aws':
@@ -48,7 +49,7 @@ function dropForeign(request: ProxyRequest, scoped: Entry[]): void {
   const { dropped } = request.notes;
   const surrogates = scoped.map(({ surrogate }) => surrogate);
   request.headers.rewrite((name, value) => {
-    const guarded = scoped.some((entry) => entry.guarded.includes(name));
+    const guarded = scoped.some((entry) => entry.guarded.test(name));
     if (!guarded || holdsOnly(value, surrogates) || scoped.some((entry) => isSignedFor(entry, value))) return value;
     if (!dropped.includes(name)) dropped.push(name);
     return undefined;

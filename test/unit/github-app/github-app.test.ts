@@ -94,7 +94,10 @@ function credentialWith(settings = {}) {
     const [response] = await once(request.end(body), 'response');
     return { status: response.statusCode, body: await text(response) };
   }
-  const credential = githubAppCredential({ ...SETTINGS, ...settings }, { call, warn: (line) => warnings.push(line) });
+  const credential = githubAppCredential(
+    { ...SETTINGS, ...settings },
+    { call, redact: (text) => text, warn: (line) => warnings.push(line) },
+  );
   /** The number of the token that a request gets. */
   async function use() {
     const request = { headers: new HeaderList(['authorization', SURROGATE]), notes: { credentials: [] } };

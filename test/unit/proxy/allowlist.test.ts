@@ -125,7 +125,9 @@ test.each([
 
 test('a method is judged, also one that a header asks for', async () => {
   expect((await proxy.request(`${API}/read/x`, { method: 'DELETE' })).status).toBe(403);
-  expect((await proxy.request(`${API}/read/x`, { headers: { 'X-HTTP-Method-Override': 'DELETE' } })).status).toBe(403);
+  for (const name of ['X-HTTP-Method-Override', 'x-http-method', 'X-Method-Override', 'X_HTTP_Method.Override']) {
+    expect((await proxy.request(`${API}/read/x`, { headers: { [name]: 'DELETE' } })).status, name).toBe(403);
+  }
   expect(origin.requests).toEqual([]);
   expect((await proxy.request(`${API}/ok/x`, { headers: { 'X-HTTP-Method-Override': 'DELETE' } })).status).toBe(200);
 });

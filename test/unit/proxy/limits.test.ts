@@ -1,7 +1,8 @@
 // Past a limit the refusal is quick and clear, and other requests are still served.
 import { Readable } from 'node:stream';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { HeaderList } from '../../../proxy/headers.ts';
+import { stripHopByHop } from '../../../proxy/hop-by-hop.ts';
 import { LIMITS } from '../../../proxy/limits.ts';
 import { OutboundRequest } from '../../../proxy/request.ts';
 import { parseTarget } from '../../../proxy/target.ts';
@@ -74,13 +75,24 @@ test('HTTP/2 streams whose refusals are never read', async () => {
   for (const session of sessions) session.destroy();
 });
 
-test('different Basic logins', async () => {
+test('different Basic logins, by size and by number', async () => {
   const session = proxy.session(API);
-  const login = async (user) =>
-    (await requestOn(session, { ':path': '/', authorization: `Basic ${btoa(`${user}:fake-ABCDEFGHIJ`)}` })).status;
-  for (let user = 0; user < LIMITS.basicLogins; user++) expect(await login(user)).toBe(200);
-  expect([await login('one more'), await login(0)]).toEqual([429, 200]);
+  const as = (user) => ({ authorization: `Basic ${btoa(`${user}:fake-ABCDEFGHIJ`)}` });
+  const login = async (user) => (await requestOn(session, { ':path': '/', ...as(user) })).status;
+  for (let user = 2; user < LIMITS.basicLogins; user++) expect(await login(user)).toBe(200);
+  const long = async (mark) =>
+    (await proxy.request(API, { headers: as(mark.repeat(LIMITS.basicLoginBytes / 2)) })).status;
+  expect([await long('.'), await long('-')]).toEqual([200, 429]);
+  expect([await login('the last'), await login('one more'), await login(2)]).toEqual([200, 429, 200]);
   session.close();
+});
+
+test('many Connection lines are read once, not once for each', () => {
+  const headers = new HeaderList(['a', '1', 'b', '2', 'Connection', 'a', 'Connection', 'b', 'c', '3']);
+  const reads = vi.spyOn(headers, 'tokens');
+  stripHopByHop(headers, 400);
+  expect(headers.raw).toEqual(['c', '3']);
+  expect(reads).toHaveBeenCalledOnce();
 });
 
 test('bodies that are held at once', async () => {

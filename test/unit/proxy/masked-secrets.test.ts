@@ -9,13 +9,19 @@ const basic = (pair) => `Basic ${Buffer.from(pair).toString('base64')}`;
 let origin, plain, proxy;
 
 beforeAll(async () => {
-  origin = await startOrigin(echo, { protocol: 'both' });
+  origin = await startOrigin(
+    (request, response) =>
+      request.url.startsWith('/ok/moved')
+        ? response.writeHead(302, { location: '/there' }).end()
+        : echo(request, response),
+    { protocol: 'both' },
+  );
   plain = await startOrigin(echo, { protocol: 'http' });
   proxy = await startProxy({
     rules: [rule('*.example.test', '/ok*')],
     connectTo: [route(undefined, plain, 80), route(undefined, origin)],
     credentials: [
-      masked('TOKEN', REAL, FAKE, ['api.example.test'], { headers: ['authorization', 'x-api-*'] }),
+      masked('TOKEN', REAL, FAKE, ['api.example.test'], { headers: ['authorization', 'x-api-*', 'x-auth-token'] }),
       masked('SECOND', SECOND_REAL, SECOND_FAKE, ['api.example.test']),
       masked('OPEN', 'real-open-0123456789', 'fake-open-ABCDEFGHIJ', ['open.example.test'], {
         allowForeignCredentials: true,
@@ -108,6 +114,8 @@ describe("someone else's credential", () => {
 
   test.each([
     basic(`${FAKE}:ghp_theirs0123456789`),
+    basic(`ghp_theirs0123456789abcd:${FAKE}`),
+    basic(`ghp_theirs0123456789abcd@example.test:${FAKE}`),
     `Bearer ghp_theirs0123456789, ${FAKE}`,
     `token ghp_theirs0123456789 ${FAKE}`,
   ])('is dropped when the surrogate rides along: %s', async (authorization) => {
@@ -117,11 +125,19 @@ describe("someone else's credential", () => {
   test.each([
     (token) => basic(`${token}:x-oauth-basic`),
     (token) => basic(`a.long.address@example.test:${token}`),
+    (token) => basic(`gitlab+deploy-token-1234567:${token}`),
     (token) => `SharedAccessSignature token="${token}", v=1`,
   ])('is not seen in the usual company of a token (%#)', async (form) => {
     expect((await arrives(`${API}/ok`, { headers: { authorization: form(FAKE) } })).headers.authorization).toBe(
       form(REAL),
     );
+  });
+
+  test('is dropped under a name that CGI, PHP and WSGI servers read as the listed one', async () => {
+    const { rawHeaders } = await arrives(`${API}/ok`, {
+      headers: { X_Auth_Token: 'theirs', 'x.auth-token': 'theirs' },
+    });
+    expect(rawHeaders).not.toContain('theirs');
   });
 
   test('is dropped over plain HTTP too', async () => {
@@ -138,9 +154,25 @@ describe("someone else's credential", () => {
   });
 });
 
-test('a real value in a target is not logged', async () => {
-  await proxy.request(`${API}/leaked/${REAL}`);
+test.each([
+  [FAKE, SECOND_FAKE],
+  [SECOND_FAKE, FAKE],
+])('an echo of one Basic login that holds two credentials shows neither (%#)', async (user, password) => {
+  const authorization = basic(`${user}:${password}`);
+  const reply = await proxy.request(`${API}/ok`, { headers: { authorization } });
+  const sent = atob(origin.requests.at(-1).headers.authorization.replace('Basic ', ''));
+  expect(sent.split(':').sort()).toEqual([REAL, SECOND_REAL]);
+  expect(reply.json().headers.authorization).toBe(authorization);
+});
+
+test('a real value in a target is not logged, and the refusal does not tell a right guess from a wrong one', async () => {
+  expect((await proxy.request(`${API}/leaked/${REAL}`)).json().path).toBe(`/leaked/${REAL}`);
   expect((await proxy.event((event) => event.target?.startsWith('/leaked'))).target).toBe(`/leaked/${FAKE}`);
+});
+
+test('a real value in a target that redirected is not logged', async () => {
+  for (const path of [`/ok/moved/${REAL}`, '/there']) await proxy.request(API + path);
+  expect((await proxy.event({ target: '/there' })).redirectedFrom).toBe(`${API}/ok/moved/${FAKE}`);
 });
 
 test('a denied request is given no credential', async () => {
