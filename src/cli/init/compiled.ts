@@ -1,4 +1,4 @@
-// Go, Rust and Java: each has one usual command and one public registry.
+// Go and Rust: each has one usual command and one public registry.
 import { PRESET_METHODS } from '../../config/presets.ts';
 import { firstMatch, type Project, type Toolchain } from './project.ts';
 
@@ -23,27 +23,4 @@ export async function detectRust(project: Project): Promise<Toolchain | undefine
     presets: ['crates'],
     rules: downloads.map((path) => ({ host: 'static.rust-lang.org', path, methods: PRESET_METHODS })),
   };
-}
-
-const GRADLE_FILES = ['build.gradle.kts', 'build.gradle', 'settings.gradle.kts', 'settings.gradle'];
-const JAVA_VERSION =
-  /(?:<(?:maven\.compiler\.(?:release|source)|java\.version|release)>|JavaLanguageVersion\.of\(|jvmToolchain\(|VERSION_)(?:1[._])?(\d+)/;
-/** The versions with long-term support, for which there are images. */
-const JAVA_IMAGES = [8, 11, 17, 21, 25];
-
-export async function detectJava(project: Project): Promise<Toolchain | undefined> {
-  const isGradle = GRADLE_FILES.some(project.has);
-  if (!isGradle && !project.has('pom.xml')) return undefined;
-  const wanted =
-    (await firstMatch(project, ['.java-version'], /^(?:1\.)?(\d+)/)) ??
-    (await firstMatch(project, ['pom.xml', ...GRADLE_FILES], JAVA_VERSION)) ??
-    '21';
-  const java = JAVA_IMAGES.find((version) => version >= Number(wanted)) ?? wanted;
-  if (!isGradle) {
-    const image = `docker.io/library/maven:3-eclipse-temurin-${java}`;
-    return { name: 'java', image, commands: ['mvn --batch-mode verify'], presets: ['maven'] };
-  }
-  // Through sh, since a wrapper that was committed from Windows is not executable.
-  const commands = [`${project.has('gradlew') ? 'sh gradlew' : 'gradle'} --no-daemon build`];
-  return { name: 'java', image: `docker.io/library/gradle:jdk${java}`, commands, presets: ['gradle'] };
 }

@@ -2,19 +2,27 @@ import { CofferdamError } from '../../errors.ts';
 import { npmRegistryAccess } from './npm-registry.ts';
 import { firstMatch, type Project, type Toolchain } from './project.ts';
 
+interface DevEngine {
+  name?: unknown;
+  version?: unknown;
+}
+
 interface Manifest {
   scripts?: Record<string, unknown>;
   packageManager?: unknown;
   engines?: { node?: unknown };
+  devEngines?: { packageManager?: DevEngine | DevEngine[] };
 }
 
 interface PackageManager {
   name: 'npm' | 'pnpm' | 'yarn' | 'bun';
-  program: string;
+  /** The package that brings it. npm is in the image. */
+  from?: string;
   install: string;
 }
 
 const DEFAULT_NODE = 24;
+const MODERN_YARN = '@yarnpkg/cli-dist';
 
 async function readManifest(project: Project): Promise<Manifest> {
   try {
@@ -24,9 +32,15 @@ async function readManifest(project: Project): Promise<Manifest> {
   }
 }
 
-/** npx fetches the others through the allowlist and with the project's .npmrc, which a Dockerfile could not. */
+/** The name and version in `packageManager`, or else in `devEngines`. */
+function declaredManager({ packageManager, devEngines }: Manifest): (string | undefined)[] {
+  const [engine] = [devEngines?.packageManager].flat();
+  const text = String(packageManager ?? `${engine?.name}@${engine?.version}`);
+  return /^(pnpm|yarn|bun)@(?:[\^~>= ]*(\d+(?:\.\d+\.\d+)?))?/.exec(text)?.slice(1) ?? [];
+}
+
 async function packageManager(project: Project, manifest: Manifest): Promise<PackageManager> {
-  const [, declared, version] = /^(pnpm|yarn|bun)@(\d+\.\d+\.\d+)/.exec(String(manifest.packageManager)) ?? [];
+  const [declared, version] = declaredManager(manifest);
   const uses = (name: string, ...lockfiles: string[]): boolean =>
     declared ? declared === name : lockfiles.some(project.has);
   const frozen = (flag: string, ...lockfiles: string[]): string =>
@@ -35,44 +49,37 @@ async function packageManager(project: Project, manifest: Manifest): Promise<Pac
   if (uses('pnpm', 'pnpm-lock.yaml')) {
     const format = await firstMatch(project, ['pnpm-lock.yaml'], /^lockfileVersion: '?(\d+)/m);
     const major = { '5': '7', '6': '8' }[format ?? ''] ?? '10';
-    return {
-      name: 'pnpm',
-      program: `npx --yes pnpm@${version ?? major}`,
-      install: frozen('--frozen-lockfile', 'pnpm-lock.yaml'),
-    };
+    return { name: 'pnpm', from: `pnpm@${version ?? major}`, install: frozen('--frozen-lockfile', 'pnpm-lock.yaml') };
   }
   if (uses('bun', 'bun.lock', 'bun.lockb')) {
     return {
       name: 'bun',
-      program: `npx --yes bun@${version ?? '1'}`,
+      from: `bun@${version ?? '1'}`,
       install: frozen('--frozen-lockfile', 'bun.lock', 'bun.lockb'),
     };
   }
   if (uses('yarn', 'yarn.lock')) {
-    const modern = version ? !version.startsWith('1.') : (await project.read('yarn.lock')).includes('__metadata:');
+    const modern = version ? !/^1\b/.test(version) : (await project.read('yarn.lock')).includes('__metadata:');
     return modern
-      ? {
-          name: 'yarn',
-          program: `npx --yes --package @yarnpkg/cli-dist@${version ?? '4'} yarn`,
-          install: frozen('--immutable', 'yarn.lock'),
-        }
-      : {
-          name: 'yarn',
-          program: `npx --yes yarn@${version ?? '1'}`,
-          install: frozen('--frozen-lockfile', 'yarn.lock'),
-        };
+      ? { name: 'yarn', from: `${MODERN_YARN}@${version ?? '4'}`, install: frozen('--immutable', 'yarn.lock') }
+      : { name: 'yarn', from: `yarn@${version ?? '1'}`, install: frozen('--frozen-lockfile', 'yarn.lock') };
   }
-  return {
-    name: 'npm',
-    program: 'npm',
-    install: ['package-lock.json', 'npm-shrinkwrap.json'].some(project.has) ? 'ci' : 'install',
-  };
+  return { name: 'npm', install: ['package-lock.json', 'npm-shrinkwrap.json'].some(project.has) ? 'ci' : 'install' };
+}
+
+/**
+ * In the command, so that it goes through the allowlist with the project's token, which a Dockerfile could not. Not
+ * with npx, which refuses to run in a project whose `devEngines` names another package manager.
+ */
+function fetchCommands({ name, from }: PackageManager): string[] {
+  // The image may have a yarn already.
+  return from === undefined ? [] : [`npm install --global ${name === 'yarn' ? '--force ' : ''}${from}`];
 }
 
 async function nodeVersion(project: Project, manifest: Manifest): Promise<string> {
   const pinned = await firstMatch(project, ['.nvmrc', '.node-version'], /^v?(\d+(?:\.\d+){0,2})\s*$/m);
   const range = String(manifest.engines?.node);
-  const newest = Math.max(...(range.match(/(?<![\d.<])\d+/g) ?? []).map(Number));
+  const newest = Math.max(...(range.match(/(?<![\d.]|< ?)\d+/g) ?? []).map(Number));
   const isOpen = range.includes('>') && !range.includes('<');
   return pinned ?? String(newest > DEFAULT_NODE || (newest > 0 && !isOpen) ? newest : DEFAULT_NODE);
 }
@@ -80,7 +87,8 @@ async function nodeVersion(project: Project, manifest: Manifest): Promise<string
 export async function detectNode(project: Project): Promise<Toolchain | undefined> {
   if (!project.has('package.json')) return undefined;
   const manifest = await readManifest(project);
-  const { name, program, install } = await packageManager(project, manifest);
+  const manager = await packageManager(project, manifest);
+  const { name, install } = manager;
   const { registry, isInNpmrc, ...access } = await npmRegistryAccess(project, install === 'ci');
   // `npm init` writes a test script that only fails.
   const scripts = ['build', 'test'].filter(
@@ -90,23 +98,26 @@ export async function detectNode(project: Project): Promise<Toolchain | undefine
     name: 'node',
     image: `docker.io/library/node:${await nodeVersion(project, manifest)}`,
     commands: [
-      install,
-      ...scripts.map((script) => (name === 'npm' && script === 'test' ? script : `run ${script}`)),
-    ].map((words) => `${program} ${words}`),
+      ...fetchCommands(manager),
+      `${name} ${install}`,
+      ...scripts.map((script) => (name === 'npm' && script === 'test' ? 'npm test' : `${name} run ${script}`)),
+    ],
     env: {
       // An audit is a POST, which the read-only rules would block.
       npm_config_audit: 'false',
       npm_config_update_notifier: 'false',
+      // A global install reads no project's .npmrc, and pnpm expands no token in one. Here the token is a surrogate.
+      ...(name !== 'npm' && project.has('.npmrc') && { npm_config_userconfig: '/workspace/.npmrc' }),
       ...(registry && !isInNpmrc && { npm_config_registry: registry }),
-      ...(registry && name === 'yarn' && yarnSettings(program, registry)),
+      ...(registry && name === 'yarn' && yarnSettings(manager, registry)),
     },
     ...access,
   };
 }
 
 /** Yarn has a default registry of its own, and from version 2 on reads none of npm's settings. */
-function yarnSettings(program: string, registry: string): Record<string, string> {
-  return program.includes('cli-dist')
+function yarnSettings({ from }: PackageManager, registry: string): Record<string, string> {
+  return from?.startsWith(MODERN_YARN)
     ? { YARN_NPM_REGISTRY_SERVER: registry.slice(0, -1) }
     : { YARN_REGISTRY: registry };
 }

@@ -4,6 +4,7 @@ import { accessTo, parseUrl } from './registries.ts';
 const REQUIREMENTS = /^(?:(?:dev|test)[-_])?requirements(?:[-_.](?:dev|tests?))?\.txt$/;
 const TESTS = /^(?:tests?|test_\w+\.py|\w+_test\.py|pytest\.ini|conftest\.py)$/;
 const INDEX_URL = /^(?:-i|--(?:extra-)?index-url)[ =]+(\S+)/gm;
+const DEFAULT_MINOR = 13;
 
 /** The keys of a TOML table that usually hold what tests need. */
 function testKeys(toml: string, table: string): string[] {
@@ -11,17 +12,34 @@ function testKeys(toml: string, table: string): string[] {
   return [...body.matchAll(/^(dev|tests?|testing)\s*=/gm)].map(([, key]) => key as string);
 }
 
-function pipCommands(project: Project, pyproject: string, isPackage: boolean, hasTests: boolean): string[] {
+/** What pip is to install, as its arguments. */
+function pipTargets(project: Project, pyproject: string, isPackage: boolean, hasTests: boolean): string[] {
   const extras = testKeys(pyproject, 'project.optional-dependencies');
   const groups = testKeys(pyproject, 'dependency-groups');
-  const wanted = [
+  return [
     ...project.names.filter((name) => REQUIREMENTS.test(name)).map((name) => `-r ${name}`),
     ...(isPackage ? [extras.length > 0 ? `-e '.[${extras.join(',')}]'` : '-e .'] : []),
     ...groups.map((group) => `--group ${group}`),
     ...(hasTests ? ['pytest'] : []),
   ];
+}
+
+function pipCommands(targets: string[], requirements: string): string[] {
   // The image's own pip may be too old for --group.
-  return [...(groups.length > 0 ? ['pip install --upgrade pip'] : []), `pip install ${wanted.join(' ')}`];
+  const upgrade = targets.some((target) => target.startsWith('--group')) ? ['--upgrade pip'] : [];
+  // Where one requirement has a hash, pip demands one of all that it installs in the same call.
+  const calls = requirements.includes('--hash') ? targets : [targets.join(' ')];
+  return [...upgrade, ...calls].map((words) => `pip install ${words}`);
+}
+
+async function pythonVersion(project: Project, pyproject: string): Promise<string> {
+  const pin = /^(?:python_version = ")?(3\.\d+(?:\.\d+)?)/m;
+  const pinned = await firstMatch(project, ['.python-version', 'Pipfile'], pin);
+  // Poetry calls it `python`, and there ~3.11 and a bare 3.11 allow no later minor version.
+  const range = /^(?:requires-)?python\s*=\s*["']([^"']*)/m.exec(pyproject)?.[1] ?? '';
+  const least = Number(/(?:^|,)\s*(?:[>~=]=|[\^~])?\s*3\.(\d+)/.exec(range)?.[1] ?? 0);
+  const isCapped = /<\s*=?\s*3|==|~=\s*3\.\d+\.|^~?3/.test(range) && least > 0;
+  return pinned ?? `3.${isCapped ? least : Math.max(least, DEFAULT_MINOR)}`;
 }
 
 export async function detectPython(project: Project): Promise<Toolchain | undefined> {
@@ -39,24 +57,20 @@ export async function detectPython(project: Project): Promise<Toolchain | undefi
       `${tool} run pip install pytest`,
       `${tool} run python -m pytest`,
     );
-  let commands = withTests(pipCommands(project, pyproject, isPackage, hasTests), 'python -m pytest');
+  const listed = (await Promise.all(requirements.map(project.read))).join('\n');
+  let commands = withTests(
+    pipCommands(pipTargets(project, pyproject, isPackage, hasTests), listed),
+    'python -m pytest',
+  );
   if (project.has('uv.lock')) {
     commands = withTests(['pip install uv', 'uv sync --locked --all-extras'], 'uv run --with pytest python -m pytest');
   } else if (project.has('poetry.lock') || /^\[tool\.poetry\]/m.test(pyproject))
     commands = through('poetry', 'install');
   else if (project.has('Pipfile')) commands = through('pipenv', 'install --dev');
 
-  const listed = (await Promise.all(requirements.map(project.read))).join('\n');
-  const version = await firstMatch(
-    project,
-    ['.python-version', 'Pipfile'],
-    /^(?:python_version = ")?(3\.\d+(?:\.\d+)?)/m,
-  );
-  const least = Number(/^requires-python\s*=\s*["'][>~=]=\s*3\.(\d+)/m.exec(pyproject)?.[1] ?? 0);
-  const isCapped = /^requires-python\s*=.*(?:<\s*=?\s*3|==|~=\s*3\.\d+\.)/m.test(pyproject) && least > 0;
   return {
     name: 'python',
-    image: `docker.io/library/python:${version ?? `3.${isCapped ? least : Math.max(least, 13)}`}`,
+    image: `docker.io/library/python:${await pythonVersion(project, pyproject)}`,
     commands,
     presets: ['pypi'],
     env: { PIP_DISABLE_PIP_VERSION_CHECK: '1', PIP_ROOT_USER_ACTION: 'ignore' },

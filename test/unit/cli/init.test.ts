@@ -3,7 +3,8 @@ import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { detectGo, detectJava, detectRust } from '../../../src/cli/init/compiled.ts';
+import { detectGo, detectRust } from '../../../src/cli/init/compiled.ts';
+import { detectJava } from '../../../src/cli/init/java.ts';
 import { detectNode } from '../../../src/cli/init/node.ts';
 import { openProject } from '../../../src/cli/init/project.ts';
 import { detectPython } from '../../../src/cli/init/python.ts';
@@ -39,13 +40,25 @@ describe('detection', () => {
         'pnpm-lock.yaml': '',
       },
       'node:24',
-      'npx --yes pnpm@9.1.0 install --frozen-lockfile && npx --yes pnpm@9.1.0 run test',
+      'npm install --global pnpm@9.1.0 && pnpm install --frozen-lockfile && pnpm run test',
+    ],
+    [
+      detectNode,
+      {
+        'package.json': manifest({
+          devEngines: { packageManager: [{ name: 'yarn', version: '^4' }] },
+          engines: { node: '>= 20 < 21' },
+        }),
+        '.yarnrc.yml': 'npmRegistryServer: https://npm.example.test',
+      },
+      'node:20',
+      'npm install --global --force @yarnpkg/cli-dist@4 && yarn install && yarn run test',
     ],
     [
       detectNode,
       { ...node, 'yarn.lock': '' },
       'node:24',
-      'npx --yes yarn@1 install --frozen-lockfile && npx --yes yarn@1 run test',
+      'npm install --global --force yarn@1 && yarn install --frozen-lockfile && yarn run test',
     ],
     [
       detectPython,
@@ -67,6 +80,12 @@ describe('detection', () => {
       { 'pyproject.toml': '[project]\n[tool.pytest.ini_options]', 'uv.lock': '', '.python-version': '3.12\n' },
       'python:3.12',
       'pip install uv && uv sync --locked --all-extras && uv run --with pytest python -m pytest',
+    ],
+    [
+      detectPython,
+      { 'requirements.txt': 'a==1 --hash=sha256:00', 'setup.py': '', 'tests/a.py': '' },
+      'python:3.13',
+      'pip install -r requirements.txt && pip install -e . && pip install pytest && python -m pytest',
     ],
     [detectGo, { 'go.mod': 'module a\r\n\r\ngo 1.24.1\r\n' }, 'golang:1.24', 'go test ./...'],
     [
@@ -90,6 +109,27 @@ describe('detection', () => {
   ])('case %#', async (detect, files, image, command) => {
     const toolchain = await detect(await openProject(workIn(files).folder));
     expect([toolchain.image, toolchain.commands.join(' && ')]).toEqual([`docker.io/library/${image}`, command]);
+  });
+
+  const poetry = (range) => ({ 'pyproject.toml': `[tool.poetry]\n[tool.poetry.dependencies]\npython = "${range}"` });
+  const wrapper = (version, build) => ({
+    'build.gradle': build,
+    'gradle/wrapper/gradle-wrapper.properties': `distributionUrl=https\\://a.test/gradle-${version}-bin.zip`,
+  });
+
+  test.each([
+    ['python:3.13', detectPython, poetry('^3.9')],
+    ['python:3.11', detectPython, poetry('~3.11')],
+    ['python:3.10', detectPython, poetry('>=3.10,<3.12')],
+    ['python:3.10', detectPython, { 'pyproject.toml': '[project]\nrequires-python = "<3.12,>=3.10"' }],
+    ['gradle:jdk17', detectJava, wrapper('9.2.1', 'sourceCompatibility = JavaVersion.VERSION_1_8')],
+    ['gradle:jdk11', detectJava, wrapper('8.14', "sourceCompatibility = '11'")],
+    ['gradle:jdk21', detectJava, wrapper('8.14', '')],
+    ['gradle:jdk17', detectJava, wrapper('7.6', '')],
+    ['gradle:jdk8', detectJava, wrapper('4.10', '')],
+    ['maven:3-eclipse-temurin-11', detectJava, { 'pom.xml': '<maven.compiler.release>8</maven.compiler.release>' }],
+  ])('%s is an image that the project can run on, case %#', async (image, detect, files) => {
+    expect((await detect(await openProject(workIn(files).folder))).image).toBe(`docker.io/library/${image}`);
   });
 
   test("a linter's pyproject.toml is no Python project", async () => {
