@@ -42,10 +42,7 @@ const PRESETS = {
   nuget: { urls: ['api.nuget.org/v3/*', 'api.nuget.org/v3-*'] },
   'github-releases': {
     urls: ['github.com/*/*/releases/download/*', 'github.com/*/*/releases/latest/download/*'],
-    redirects: [
-      'release-assets.githubusercontent.com/github-production-release-asset/*',
-      'objects.githubusercontent.com/github-production-release-asset*',
-    ],
+    redirects: ['release-assets.githubusercontent.com/github-production-release-asset/*'],
   },
 } satisfies Record<string, Preset>;
 
