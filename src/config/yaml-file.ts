@@ -32,8 +32,6 @@ interface Part {
   children?: Map<PropertyKey, Part>;
 }
 
-/** Well above the schemas' own depth, and well below the stack's. */
-const MAX_DEPTH = 32;
 const NULL = /^(?:|~|null|Null|NULL)$/;
 
 /** Ends the reading of a file that is past a limit. */
@@ -56,7 +54,8 @@ class Reader {
   read(node: ParsedNode | null, offset: number, depth: number): Part {
     if (!node) return { data: null, offset, size: 1, unknown: false };
     const start = node.range[0];
-    if (depth > MAX_DEPTH) this.stop(start, `The file is nested more than ${MAX_DEPTH} levels deep.`, 'Flatten it.');
+    if (depth > LIMITS.configDepth)
+      this.stop(start, `The file is nested more than ${LIMITS.configDepth} levels deep.`, 'Flatten it.');
     if (isAlias(node)) return this.alias(node, start);
 
     let part: Part;

@@ -1,10 +1,8 @@
 import * as z from 'zod/mini';
+import { LIMITS } from '../../../proxy/limits.ts';
 import { PRESET_NAMES } from '../presets.ts';
 import { list, matching, oneOf, optional, Problem, refuse, required, scalar, section } from './fields.ts';
 import { hostPattern, ruleForUrl } from './hosts.ts';
-
-/** Comparing two patterns takes the product of their lengths. */
-const LONGEST_PATH = 2048;
 
 const host = hostPattern(true);
 
@@ -16,7 +14,9 @@ const path = scalar({
     if (reference && text.trim() === '') return new Problem('is empty');
     if (/^https?:\/\//i.test(text))
       return new Problem('is a URL, where a path belongs', 'Start at the / after the host.');
-    return text.length > LONGEST_PATH ? new Problem(`is longer than ${LONGEST_PATH} characters`) : text;
+    return text.length > LIMITS.pathPatternCharacters
+      ? new Problem(`is longer than ${LIMITS.pathPatternCharacters} characters`)
+      : text;
   },
 });
 
