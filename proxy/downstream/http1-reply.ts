@@ -2,6 +2,7 @@ import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:ht
 import { TLSSocket } from 'node:tls';
 import type { ResponseHead, ResponseSink } from '../exchange.ts';
 import type { HeaderList } from '../headers.ts';
+import { guardDisposition } from '../http1.ts';
 import type { Roster } from '../roster.ts';
 
 const SAFE_STATUS_TEXT = /^[\t -~]+$/;
@@ -47,6 +48,7 @@ export class Http1Reply implements ResponseSink {
       const bodiless = this.request.method === 'HEAD' || status === 204 || status === 304 || this.switched;
       headers.delete(bodiless || this.request.httpVersion !== '1.1' ? 'trailer' : 'content-length');
     }
+    guardDisposition(headers);
     this.response.writeHead(status, statusTextOf(head), headers.raw);
     if (this.switched) {
       this.response.flushHeaders();

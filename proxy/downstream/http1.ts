@@ -3,6 +3,7 @@ import { createServer, IncomingMessage, ServerResponse, STATUS_CODES } from 'nod
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { HeaderList } from '../headers.ts';
+import { writeLatin1 } from '../http1.ts';
 import { LIMITS } from '../limits.ts';
 import { REFUSAL_HEADER } from '../refusal.ts';
 import { Roster } from '../roster.ts';
@@ -133,6 +134,6 @@ export function http1Server(handle: Handle, report: Report): (socket: Socket, ar
     socket.once('close', () => {
       for (const reply of open) reply.onLeave?.();
     });
-    server.emit('connection', socket);
+    server.emit('connection', writeLatin1(socket));
   };
 }

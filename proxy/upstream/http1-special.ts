@@ -10,6 +10,7 @@ import {
 import type { Socket } from 'node:net';
 import type { ResponseHead, ResponseSink } from '../exchange.ts';
 import { HeaderList } from '../headers.ts';
+import { guardDisposition, writeLatin1 } from '../http1.ts';
 import { LIMITS } from '../limits.ts';
 import type { OutboundRequest } from '../request.ts';
 import { originForm } from '../target.ts';
@@ -30,7 +31,7 @@ function headOf({ statusCode = 0, statusMessage = '', rawHeaders }: Message): Re
 
 function agentFor(connect: () => Promise<Socket>, keepAlive: boolean): Agent {
   const createConnection = (_options: unknown, done: (error: Error | null, socket?: Socket) => void): void =>
-    void connect().then((socket) => done(null, socket), done);
+    void connect().then((socket) => done(null, writeLatin1(socket)), done);
   return Object.assign(new Agent({ keepAlive, timeout: IDLE_MS }), { createConnection });
 }
 
@@ -58,6 +59,7 @@ export function nodeHttp1(route: Route, connect: () => Promise<Socket>): Transpo
   return (request, sink) => {
     const trailers = request.headers.get('trailer') !== undefined;
     if (trailers) request.headers.delete('content-length');
+    guardDisposition(request.headers);
     const { path, headers } = http1Head(request, route);
     if (request.body !== null && request.headers.get('content-length') === undefined)
       headers.push('transfer-encoding', 'chunked');

@@ -234,6 +234,32 @@ test('status text, header spelling, ranges and compressed bytes are untouched', 
   expect(reply.rawHeaders.slice(0, 8)).toEqual(head);
 });
 
+// The far end speaks HTTP/2 in each, since Node's HTTP/1.1 would garble these bytes in the test as well.
+describe('UTF-8 in a header keeps its bytes', () => {
+  const name = Buffer.from('attachment; filename="grüße 日本.txt"').toString('latin1');
+  const cases = test.each([
+    ['after a Content-Length', { 'content-length': '1', 'content-disposition': name }],
+    ['in a head that is sent ahead of the body', { 'content-disposition': name }],
+  ]);
+
+  cases('of a reply, %s', async (_, headers) => {
+    const arrival = nextRequest();
+    const { reply } = begin('HTTP/1.1', 'https://h2.example.test/ok');
+    const { response } = await arrival;
+    response.writeHead(200, headers);
+    expect((await reply).headers).toMatchObject(headers);
+    response.end('x');
+  });
+
+  cases('of an upload that waits for 100 Continue, %s', async (_, fields) => {
+    const arrival = nextRequest();
+    const headers = { ...fields, expect: '100-continue' };
+    const { leave } = begin('HTTP/2', 'https://https.example.test/ok', { method: 'POST', headers });
+    expect((await arrival).request.headers).toMatchObject(fields);
+    leave();
+  });
+});
+
 test('what HTTP/2 allows only once, or splits, is joined for the other protocol', async () => {
   handler = (_request, response) =>
     response.writeHead(200, ['ETag', '"a"', 'ETag', '"a"', 'Age', '1', 'Age', '2']).end();
