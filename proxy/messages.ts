@@ -15,6 +15,8 @@ export interface Rule {
   path: string;
   /** Upper case. Empty allows every method. */
   methods: string[];
+  /** Lets any query through. A path that is empty or ends in `*` does so without it. */
+  allowQuery?: true;
   graphql?: GraphqlRule;
   /** Where the rule was written, as `file:line`, for people. */
   origin: string;

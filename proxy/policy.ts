@@ -40,7 +40,7 @@ function compile(rule: Rule): CompiledRule {
     host: compilePattern(name),
     path: compilePattern(path),
     needsEveryReading: hasWildcard(path.replace(/\*+$/, '')) || /\/\.\*+$/.test(path),
-    allowsQuery: path.endsWith('*'),
+    allowsQuery: rule.allowQuery === true || path.endsWith('*'),
   };
 }
 
@@ -88,6 +88,6 @@ export class Policy {
     if (onPort.length === 0) return deny(`No rule opens port ${target.port} on this host.`);
     if (onPath.length === 0) return deny('No rule for this host matches the path.');
     if (onMethod.length === 0) return deny('No rule for this path allows the method.');
-    return deny('A query string passes only where the path pattern ends in *.');
+    return deny('A query string passes only where the rule has allow_query: true, or its path ends in *.');
   }
 }

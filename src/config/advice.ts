@@ -37,7 +37,9 @@ function uselessPath(path: string): Advice | undefined {
   if (!/^[/*?]/.test(path)) return ['every path starts with /', 'Start the pattern with /.'];
   if (isAlwaysRefused(path)) return ['paths with a dot segment or a backslash are refused', 'Write the plain path.'];
   if (/%[\da-f]{2}/i.test(path)) return ['it is compared with the decoded path', 'Write / for %2f, a space for %20.'];
-  if (/\?[\w.-]+=|#/.test(path)) return ['it is compared with the path alone', 'For any query, end the path in *.'];
+  if (/\?[\w.-]+=|\w\?\*$|#/.test(path)) {
+    return ['it is compared with the path alone', 'Leave the query out, and add allow_query: true.'];
+  }
   if (/\[.+\]|\{.+\}|\.\*\$$/.test(path)) return ['only * and ? are wildcards', 'Write one rule for each choice.'];
   if (/,\s*\//.test(path)) return ['a path is one pattern', 'Write one rule for each path.'];
   return undefined;

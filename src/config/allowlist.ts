@@ -21,9 +21,17 @@ export function readRules(file: YamlFile, findings: Findings): WrittenRule[] {
     return { place, origin: `${place.file}:${place.line}`, unknown: file.isUnknown([section, index]) };
   };
   return [
-    ...url_prefixes.map(({ host, path = '', methods = [], graphql }, index): WrittenRule => {
+    ...url_prefixes.map(({ host, path = '', methods = [], allow_query, graphql }, index): WrittenRule => {
       const { origin, ...where } = locate('url_prefixes', index);
       const rule: Rule = { host, path, methods: methods.includes('*') ? [] : [...new Set(methods)], origin };
+      if (allow_query) rule.allowQuery = true;
+      else if (allow_query === false && !where.unknown && (path || '*').endsWith('*')) {
+        findings.error(
+          file.keyPlace(['url_prefixes', index, 'allow_query']),
+          'allow_query cannot be false here: a path that is left out or ends in * lets any query through.',
+          'Remove it, or name the paths exactly.',
+        );
+      }
       if (graphql) {
         const { queries = [], mutations = [], subscriptions = [] } = graphql;
         rule.graphql = { queries, mutations, subscriptions };

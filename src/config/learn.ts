@@ -9,7 +9,7 @@ import { filterBeside } from './graphql-overlap.ts';
 import { fittingPresets, type PresetName, presetRules } from './presets.ts';
 import { type RuleShape, ruleText } from './rule-text.ts';
 import { shorten } from './shorten.ts';
-import { mergeMethods, type NameableRequest, nameable, narrowestRule, QUERY_REMARK } from './suggest.ts';
+import { mergeMethods, type NameableRequest, nameable, narrowestRule } from './suggest.ts';
 import { plural } from './text.ts';
 import { appendToList, type NewItem } from './yaml-append.ts';
 import { readYamlFile } from './yaml-file.ts';
@@ -77,11 +77,10 @@ function cover(requests: NameableRequest[], known: Rule[]): Cover {
   const filters = known.filter(({ graphql }) => graphql);
   const isSafe = (rule: RuleShape): boolean => !filterBeside(rule, filters);
   const exact = wanted.filter(isSafe);
-  const asked = new Set(exact.map(({ host, path }) => `${host} ${path}`));
-  const rules = mergeMethods(shorten(exact, isSafe)).map((rule) => {
-    const remark = asked.has(`${rule.host} ${rule.path}`) ? QUERY_REMARK : 'stands for many paths';
-    return { text: ruleText(rule), comment: rule.path.endsWith('*') ? remark : undefined };
-  });
+  const rules = mergeMethods(shorten(exact, isSafe)).map((rule) => ({
+    text: ruleText(rule),
+    comment: rule.path.endsWith('*') ? 'stands for many paths' : undefined,
+  }));
   return { presets, rules, withheld: wanted.length - exact.length };
 }
 
@@ -137,8 +136,7 @@ export class Learner {
     const requests = (count: number): string => `--learn wrote no rule for ${plural(count, 'request')}`;
     return [
       failed && `${requests(failed)} that failed or went to a refused address.`,
-      unnameable &&
-        `${requests(unnameable)} that no rule can name exactly, such as one with * or ? in its path, or a query on /.`,
+      unnameable && `${requests(unnameable)} that no rule can name exactly, such as one with * or ? in its path.`,
       withheld && `${requests(withheld)} for which it would lead around a graphql filter.`,
       overflow && `${requests(overflow)} past the first ${LEARNT.requests}. Run it again to add them.`,
       extraRules &&

@@ -18,10 +18,11 @@ function listText(items: string[]): string {
 }
 
 /** One item of `url_prefixes`, on one line. */
-export function ruleText({ host, path, methods, graphql }: RuleShape): string {
+export function ruleText({ host, path, methods, allowQuery, graphql }: RuleShape): string {
   const parts = [`host: ${yamlText(host)}`];
   if (path) parts.push(`path: ${yamlText(path)}`);
   if (methods.length > 0) parts.push(`methods: ${listText(methods)}`);
+  if (allowQuery) parts.push('allow_query: true');
   if (graphql) {
     const types = Object.entries(graphql).filter(([, fields]) => fields.length > 0);
     parts.push(`graphql: { ${types.map(([type, fields]) => `${type}: ${listText(fields)}`).join(', ')} }`);

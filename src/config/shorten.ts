@@ -42,7 +42,7 @@ function shortenHost(host: string, reads: RuleShape[]): RuleShape[] {
     if (countPaths(group) === 1) return group;
     let shared = depth;
     while (atDepth(group, shared + 1).size === 1) shared++;
-    return group.map((rule) => ({ ...rule, path: folderPattern(rule.path, shared) }));
+    return group.map(({ path, methods }) => ({ host, path: folderPattern(path, shared), methods }));
   });
 }
 

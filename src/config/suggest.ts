@@ -26,8 +26,6 @@ const CUT_MARGIN = 32;
 export function nameable({ method, scheme, host, port, path, hasQuery }: SeenRequest): NameableRequest | undefined {
   if (!/^[A-Z][A-Z_-]{0,31}$/.test(method) || port === 53) return undefined;
   if (!path.startsWith('/') || path.includes('?') || path.length > LIMITS.eventText - CUT_MARGIN) return undefined;
-  // Only `/*` lets a query through on `/`, and that is the whole host.
-  if (hasQuery && path === '/') return undefined;
   try {
     const target = parseTarget(scheme, `${host}:${port}`, hasQuery ? `${path}?` : path);
     return hasWildcard(target.path) || target.path.includes('\ufffd') ? undefined : { method, target };
@@ -37,33 +35,37 @@ export function nameable({ method, scheme, host, port, path, hasQuery }: SeenReq
   }
 }
 
-/** A query passes only where the pattern ends in `*`, so that is the one wildcard that a request can call for. */
 export function narrowestRule({ method, target }: NameableRequest): RuleShape {
   return {
     host: target.port === DEFAULT_PORT[target.scheme] ? target.host : `${target.host}:${target.port}`,
-    path: target.query === undefined ? target.path : `${target.path}*`,
+    path: target.path,
     methods: [method],
+    ...(target.query !== undefined && { allowQuery: true }),
   };
 }
 
-/** One rule for each host and path, sorted. */
+/** One rule for each host and path, sorted; and a second where only some of its methods may have a query. */
 export function mergeMethods(rules: RuleShape[]): RuleShape[] {
+  const keyOf = ({ host, path }: RuleShape, allowQuery = false): string => `${host} ${path}\n${allowQuery}`;
   const merged = new Map<string, RuleShape>();
-  for (const { host, path, methods } of rules) {
-    const key = `${host} ${path}`;
-    merged.set(key, { host, path, methods: [...new Set([...(merged.get(key)?.methods ?? []), ...methods])].sort() });
+  for (const rule of rules) {
+    const key = keyOf(rule, rule.allowQuery);
+    merged.set(key, { ...rule, methods: [...new Set([...(merged.get(key)?.methods ?? []), ...rule.methods])].sort() });
   }
-  return [...merged].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, rule]) => rule);
+  return [...merged]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([, rule]) => {
+      const covered = rule.allowQuery ? [] : (merged.get(keyOf(rule, true))?.methods ?? []);
+      const methods = rule.methods.filter((method) => !covered.includes(method));
+      // A rule with no methods would allow all of them.
+      return methods.length > 0 ? { ...rule, methods } : [];
+    });
 }
-
-export const QUERY_REMARK = 'the * is for a query, and also matches longer paths';
 
 /** Lines to paste under `url_prefixes:`. A request that only a wider rule could allow gets a comment instead. */
 export function suggestRules(requests: SeenRequest[]): string[] {
   const named = requests.flatMap((request) => nameable(request) ?? []);
-  const lines = mergeMethods(named.map(narrowestRule)).map(
-    (rule) => `  - ${ruleText(rule)}${rule.path.endsWith('*') ? ` # ${QUERY_REMARK}` : ''}`,
-  );
+  const lines = mergeMethods(named.map(narrowestRule)).map((rule) => `  - ${ruleText(rule)}`);
   const rest = requests.length - named.length;
   return rest > 0 ? [...lines, `  # Left out, as no rule can name them exactly: ${rest} of the requests.`] : lines;
 }

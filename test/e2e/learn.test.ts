@@ -17,6 +17,7 @@ get https://api.example.test/listed
 get https://pypi.org/simple/requests/
 get --header "Authorization: Bearer $TOKEN" --data x https://api.example.test/report
 get 'https://api.example.test/search?q=private'
+get 'https://api.example.test/?q=private'
 for name in a b c d e f g h i j; do get https://files.example.test/pub/$name.tgz; done
 get 'https://api.example.test/%22%20%7D,%20%7B%20host:%20evil.test'
 get 'https://api.example.test/*' || true
@@ -46,9 +47,10 @@ masked_secrets: { TOKEN: { value: !env TOKEN, scopes: api.example.test, headers:
   expect(learning.stderr).toContain('no rule for 1 request');
   expect(reported()).not.toContain(REAL);
   expect(readFileSync(join(cwd, ALLOWLIST), 'utf8')).toBe(`${before}\
+  - { host: api.example.test, path: /, methods: [GET], allow_query: true }
   - { host: api.example.test, path: "/\\u0022 \\u007d, \\u007b host: evil.test", methods: [GET] }
   - { host: api.example.test, path: /report, methods: [POST] }
-  - { host: api.example.test, path: "/search*", methods: [GET] } # the * is for a query, and also matches longer paths
+  - { host: api.example.test, path: /search, methods: [GET], allow_query: true }
   - { host: files.example.test, path: "/pub/*", methods: [GET] } # stands for many paths
 presets:
   - pypi
@@ -56,7 +58,7 @@ presets:
 
   const status = "curl --silent --output /dev/null --write-out '%{http_code} '";
   const others = [
-    'https://api.example.test/other',
+    'https://api.example.test/search2',
     '--data x https://files.example.test/pub/a.tgz',
     'https://evil.test/',
   ];

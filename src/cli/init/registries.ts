@@ -24,7 +24,7 @@ export function accessTo(
 ): Required<Pick<Toolchain, 'rules' | 'localPorts' | 'notes'>> {
   const wanted = [
     ...folders.map((url) => ({ url, path: url.pathname.replace(/\/?$/, '/').replace(TOKEN_SEGMENT, ''), open: true })),
-    ...files.map((url) => ({ url, path: url.pathname, open: url.search !== '' })),
+    ...files.map((url) => ({ url, path: url.pathname, open: false })),
   ];
   const localPorts = new Set<number>();
   const notes = new Set<string>();
@@ -34,9 +34,9 @@ export function accessTo(
     const port = Number(url.port || (scheme === 'http' ? 80 : 443));
     const request = bypassesDns(host)
       ? undefined
-      : nameable({ method: 'GET', scheme, host, port, path, hasQuery: false });
+      : nameable({ method: 'GET', scheme, host, port, path, hasQuery: !open && url.search !== '' });
     const rule = request && narrowestRule(request);
-    if (rule) return { host: rule.host, path: open ? `${rule.path}*` : rule.path, methods: PRESET_METHODS };
+    if (rule) return { ...rule, path: open ? `${rule.path}*` : rule.path, methods: PRESET_METHODS };
     if (['localhost', '127.0.0.1'].includes(host) && ![53, 80, 443].includes(port)) localPorts.add(port);
     else notes.add(`No rule was written for ${origin}. The sandbox reaches other machines only by name.`);
     return [];

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { LIMITS } from '../../../proxy/limits.ts';
 import { PRESET_NAMES } from '../presets.ts';
-import { list, matching, oneOf, optional, Problem, refuse, required, scalar, section } from './fields.ts';
+import { flag, list, matching, oneOf, optional, Problem, refuse, required, scalar, section } from './fields.ts';
 import { hostPattern, ruleForUrl } from './hosts.ts';
 
 const host = hostPattern(true);
@@ -38,8 +38,9 @@ const graphql = section('graphql: { queries: ["*"], mutations: [createIssue] }',
 
 const urlRule = section('{ host: example.com, path: "/pub/*", methods: [GET, HEAD] }', {
   host: required('A host name or pattern, with :port for a port other than 80 and 443.', host),
-  path: optional('A pattern for the decoded path. A query passes only if it ends in *. Left out: every path.', path),
+  path: optional('A pattern for the decoded path, without its query. Left out: every path.', path),
   methods: optional('Left out: every method.', list(method)),
+  allow_query: optional('Let any query through. A path that is left out or ends in * always does.', flag(false)),
   // Not `optional`: an empty `graphql:` is a filter that allows nothing, rather than no filter.
   graphql: z.optional(required('Allows only these GraphQL operations.', graphql)),
 });

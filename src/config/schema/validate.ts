@@ -6,7 +6,7 @@ import type { IssueDetails } from './fields.ts';
 /** Keys that people write in the wrong file or at the wrong depth. */
 const HOMES: [RegExp, string][] = [
   [/^(?:presets|domains|url_prefixes)$/, 'at the top of network-allowlist.yaml'],
-  [/^(?:host|path|methods|graphql)$/, 'in a rule under url_prefixes'],
+  [/^(?:host|path|methods|allow_query|graphql)$/, 'in a rule under url_prefixes'],
   [/^(?:memory|cpus|pids_limit|timeout)$/, 'under resource_limits in sandbox.yaml'],
   [/^(?:image|env|pass_env|services|masked_secrets|resource_limits|network_sandbox)$/, 'at the top of sandbox.yaml'],
 ];

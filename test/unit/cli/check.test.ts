@@ -42,6 +42,7 @@ test.each([
   ['GET http://db:5432/', 0, 'service: db'],
   ['POST https://api.example.test/exact', 1, '- { host: api.example.test, path: /exact, methods: [POST] }'],
   ['GET https://api.example.test/exact?a', 1, 'A query string passes only'],
+  ['PUT https://api.example.test/?a', 1, '- { host: api.example.test, path: /, methods: [PUT], allow_query: true }'],
   ['GET https://api.example.test:8443/exact', 1, 'No rule opens port 8443'],
   ['GET https://pypi.org/simple/../simple/a', 1, 'a dot segment'],
   ['GET https://pypi.org@evil.test/simple/a', 1, 'BLOCKED GET https://evil.test/'],

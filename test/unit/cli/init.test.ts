@@ -143,7 +143,9 @@ describe('the npm registry', () => {
     const { code, stdout, stderr } = await cofferdam(['init']);
     expect(code).toBe(0);
     expect([stdout, stderr, ...[SANDBOX, ALLOWLIST, WORKFLOW].map(read)].join()).not.toMatch(/canary/i);
-    const urls = (parse(read(ALLOWLIST)).url_prefixes ?? []).map(({ host, path }) => host + path);
+    const urls = (parse(read(ALLOWLIST)).url_prefixes ?? []).map(
+      ({ host, path, allow_query }) => host + path + (allow_query ? '?' : ''),
+    );
     return { urls, stderr, sandbox: parse(read(SANDBOX).replaceAll('!env ', '$')) };
   }
 
@@ -175,7 +177,7 @@ describe('the npm registry', () => {
     });
     expect(urls).toEqual([
       'codeload.github.com/acme/d/tar.gz/*',
-      'files.example.test/c.tgz*',
+      'files.example.test/c.tgz?',
       'mirror.example.test/npm/*',
     ]);
   });

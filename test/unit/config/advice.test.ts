@@ -17,6 +17,7 @@ test.each([
   ['host: a.test, path: "/search?q=*"', 'the path alone'],
   ['host: a.test, path: "/{a,b}/*"', 'only * and ? are wildcards'],
   ['host: a.test, path: "/a/*, /b/*"', 'a path is one pattern'],
+  ['host: a.test, path: "/search?*"', 'add allow_query: true'],
   ['host: -a.test', 'Put a space after the -'],
   ['host: a.test, methods: [GTE]', 'Did you mean GET?'],
   ['host: a.test, methods: [CONNECT]', 'CONNECT is not a method that'],

@@ -28,7 +28,7 @@ test('the rules are few and sorted, with presets where they fit', () => {
   - pypi
 url_prefixes:
   - { host: a.test, path: /one, methods: [GET, HEAD] }
-  - { host: a.test, path: "/search*", methods: [GET] } # the * is for a query, and also matches longer paths
+  - { host: a.test, path: /search, methods: [GET], allow_query: true }
   - { host: "a.test:8080", path: "/caf\\u00e9", methods: [GET] }
   - { host: pypi.org, path: /simple/a/, methods: [POST] }
   - { host: registry.test, path: "/npm/*", methods: [GET] } # stands for many paths
@@ -95,7 +95,6 @@ describe('hostile requests', () => {
     'GET https://a.test/*',
     'GET https://a.test/%2a',
     'GET https://a.test/a%3F',
-    'GET https://a.test/?',
     '* https://a.test/x',
     'GET https://*.test/x',
     'GET https://a.test/x%0A- y',
@@ -107,7 +106,7 @@ describe('hostile requests', () => {
       notes: [expect.stringContaining('1 request that no rule can name')],
     });
     const { target, ...request } = unlisted(line);
-    const suggested = suggestRules([{ ...request, path: target.replace(/\?$/, ''), hasQuery: target.endsWith('?') }]);
+    const suggested = suggestRules([{ ...request, path: target, hasQuery: false }]);
     expect(suggested).toEqual([expect.stringMatching(/^ {2}# Left out/)]);
   });
 
@@ -128,6 +127,14 @@ describe('hostile requests', () => {
     },
   );
 
+  test('a query opens no other path, and no query for another method', async () => {
+    const asked = ['POST https://a.test/r?x', 'GET https://a.test/?x', 'GET https://a.test/', 'PUT https://a.test/'];
+    const rules = await rulesOf(learn(asked).text);
+    const others = ['POST https://a.test/repos/other', 'GET https://a.test/x?x', 'PUT https://a.test/?x'];
+    expect([...asked, ...others].filter((line) => allows(rules, line))).toEqual(asked);
+    expect(rules).toHaveLength(3);
+  });
+
   test('many writes never become a wildcard', () => {
     expect(learn(times(50, (index) => `PUT https://a.test/f/${index}`)).text).not.toContain('*');
   });
@@ -142,7 +149,7 @@ describe('hostile requests', () => {
 
   test('no rule leads around a GraphQL filter', async () => {
     const before = 'url_prefixes:\n  - { host: a.test, path: /graphql, methods: POST, graphql: { queries: [a] } }\n';
-    const around = ['POST https://a.test/graphql/', 'POST https://a.test/GraphQL', 'POST https://a.test/g?x'];
+    const around = ['POST https://a.test/graphql/', 'POST https://a.test/GraphQL', 'POST https://a.test//graphql?x'];
     const { text, notes } = learn([...around, ...times(20, (index) => `GET https://a.test/${index}`)], before);
     const config = await load({ allowlist: text });
     expect([...around, 'GET https://a.test/graphql/'].filter((line) => allows(config.rules, line))).toEqual([]);

@@ -132,6 +132,7 @@ describe('config as people save it', () => {
   test.each([
     ['methods: GET, head', { methods: ['GET', 'HEAD'] }],
     ['methods: ["*"]', { methods: [] }],
+    ['allow_query: yes', { allowQuery: true }],
     ['path: ""', { path: '' }],
     ['graphql:', { graphql: { queries: [], mutations: [], subscriptions: [] } }],
   ])('a rule with %s', async (line, expected) => {
@@ -211,6 +212,7 @@ describe('errors', () => {
     ['allowlist', 'domains: |\n  a.com:443\n  b.com:443', /each on a line of its own/],
     ['allowlist', 'presets: [npm]', /There is none for npm.*cofferdam init/],
     ['allowlist', 'domains: [a.com]\n<<<<<<< HEAD\n', /:2:1: .* merge conflict/],
+    ['allowlist', 'url_prefixes: [{ host: a.com, path: "/a/*", allow_query: no }]', /cannot be false here/],
     ['allowlist', 'presets: [pipy]', /Did you mean pypi\?/],
     ['allowlist', 'domains: [.example.com]', /write "\*.example.com"/],
     ['allowlist', 'domains: ["a.com:0"]', /has no valid port/],

@@ -44,13 +44,14 @@ const requests = fc.record({
 const many = fc.array(requests, { maxLength: 60, size: 'max' });
 const named = (seen) => seen.flatMap((request) => nameable(request) ?? []);
 
-/** The same method and server, and the same path unless a query called for a final `*`. */
+/** The same method, server and path, and a query only if there was one. */
 function isNoWider(rule, method, { method: asked, target }) {
   const host = target.port === 443 ? target.host : `${target.host}:${target.port}`;
   return (
     method === asked &&
     rule.host === host &&
-    rule.path === (target.query === undefined ? target.path : `${target.path}*`)
+    rule.path === target.path &&
+    (!rule.allowQuery || target.query !== undefined)
   );
 }
 
@@ -74,7 +75,6 @@ test('suggested lines load, allow their requests, and never widen', async () => 
       const asked = named(seen);
       for (const rule of rules) {
         expectNoPlantedWildcard(rule);
-        expect(rule.path).not.toBe('/*');
         for (const method of rule.methods) expect(asked.some((request) => isNoWider(rule, method, request))).toBe(true);
       }
     }),

@@ -95,6 +95,16 @@ test('an allowed target still ends as its rule demands, and has what it demands 
   );
 });
 
+test('with allowQuery, the path is still the one that its rule names, whatever follows it', async () => {
+  const policy = new Policy([{ ...rule('a.test', '/ok'), allowQuery: true }]);
+  await check(
+    fc.property(made(AWKWARD, 2), made([...AWKWARD, '?'], 4), (rest, query) => {
+      expect(allows(policy, `/ok${rest}?${query}`)).toBe(rest === '');
+    }),
+    1000,
+  );
+});
+
 test('encoding any one letter changes no verdict', async () => {
   const policy = new Policy([rule('a.test', '/ab/*'), rule('a.test', '/b?a'), rule('a.test', '/*.a')]);
   await check(
