@@ -9,7 +9,7 @@ import type { IgnoredPlace, Settings } from './settings.ts';
 export interface IgnoreComment {
   tool: Settings['dialect'];
   rules: string[];
-  /** The line that it is on, or for a comment on a line of its own, the next one with YAML on it. */
+  /** The line that it is on, or for a comment on a line of its own, the one with YAML that it belongs to. */
   line: number;
   /** That line with the comment, to recognise it in another version of the file. */
   text: string;
@@ -25,6 +25,25 @@ export interface Candidate {
 
 const COMMENT = /(?<=^|\s)#[ \t]*(cofferdam|zizmor):[ \t]*ignore\[([\w, \t-]{1,500})\]/g;
 
+const hasYaml = (text: string): boolean => !/^\s*(#|$)/.test(text);
+
+/** For each line, the nearest one with YAML on it: above it or at it, and at it or below it. */
+function neighboursIn(file: SourceFile): { above: number[]; below: number[] } {
+  const [above, below]: [number[], number[]] = [[], Array(file.lineCount + 1)];
+  for (let line = 1; line <= file.lineCount; line++)
+    above[line] = hasYaml(file.line(line)) ? line : (above[line - 1] ?? 1);
+  for (let line = file.lineCount; line >= 1; line--)
+    below[line] = hasYaml(file.line(line)) ? line : (below[line + 1] ?? line);
+  return { above, below };
+}
+
+/** A comment belongs to what follows it, unless it is indented as the end of what went before. */
+function lineMeant(file: SourceFile, own: number, above: number, below: number): number {
+  const indent = (line: number): number => file.line(line).search(/\S/);
+  const closes = !hasYaml(file.line(below)) || indent(own) > indent(below);
+  return closes && !file.line(above).trimEnd().endsWith(':') ? above : below;
+}
+
 export function ignoreComments({ file, node }: Definition): IgnoreComment[] {
   const matches = [...file.text.matchAll(COMMENT)];
   if (matches.length === 0) return [];
@@ -33,11 +52,10 @@ export function ignoreComments({ file, node }: Definition): IgnoreComment[] {
   for (const leaf of [...leavesOf(node), ...entriesOf(node).map(({ key }) => key)])
     inScalar.fill(1, bodyStart(leaf), leaf.end);
   const comments: IgnoreComment[] = [];
-  let line = 0;
+  const { above, below } = neighboursIn(file);
   for (const { index, 1: tool, 2: list = '' } of matches.filter((match) => !inScalar[match.index])) {
     const own = file.position(index).line;
-    line = Math.max(line, own);
-    while (line < file.lineCount && /^\s*(#|$)/.test(file.line(line))) line++;
+    const line = lineMeant(file, own, above[own] ?? own, below[own] ?? own);
     const rules = list.split(',').map((id) => id.trim());
     comments.push({
       tool: tool as IgnoreComment['tool'],

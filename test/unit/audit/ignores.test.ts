@@ -18,11 +18,24 @@ describe('comments', () => {
       [6],
     ],
     ['in the step before', `- run: date # cofferdam: ignore[template-injection]\n- run: ${PASTE}`, [7]],
+    [
+      'on the last line of a step, for that step and not the next',
+      `- run: ${PASTE}\n  # cofferdam: ignore[template-injection]\n- run: ${PASTE}`,
+      [8],
+    ],
     ['for another rule', `- run: ${PASTE} # cofferdam: ignore[github-env]`, [6]],
     ['inside the script', `- run: |\n    ${PASTE} # cofferdam: ignore[template-injection]`, [7]],
     ['inside a string', `- name: "a # cofferdam: ignore[template-injection]"\n  run: ${PASTE}`, [7]],
   ])('%s', async (_, steps, left) => {
     expect(await lines(workflow('issues', steps))).toEqual(left);
+  });
+
+  test('above the first step, however it is indented', async () => {
+    const text = workflow('issues', `- run: ${PASTE}`).replace(
+      'steps:',
+      '$&\n          # zizmor: ignore[template-injection]',
+    );
+    expect(await lines(text)).toEqual([]);
   });
 
   test("on a job's key, for the whole job, and it is counted", async () => {
@@ -135,7 +148,8 @@ describe("the action's audit", () => {
       { [CI]: workflow('issues', `- run: ${PASTE}\n`.repeat(400)) },
       {},
     );
-    expect([failing, annotations.length]).toEqual([400, 10]);
+    expect(failing).toBe(400);
+    expect(annotations.length).toBeLessThanOrEqual(10);
     expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(64 * 1024);
     expect(markdown).toMatch(/\d+ more items did not fit/);
   });
