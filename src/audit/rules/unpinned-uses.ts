@@ -8,10 +8,12 @@ import { type Claim, type Context, OWASP, quote, type Rule, storedSecrets } from
 
 /** What `cofferdam init` writes until it is told where Cofferdam lives. */
 const PLACEHOLDER = /^OWNER\/cofferdam@/;
+/** Names that move with every change. */
+const MOVING = /^(main|master|dev|develop|trunk|head|latest)$/i;
 
 function* judgeImage(image: string, at: Scalar): Iterable<Claim> {
   if (image === '' || image.includes('@sha256:') || image.endsWith(UNKNOWN)) return;
-  const tagged = /:(?!latest$)[^/:]+$/.test(image);
+  const tagged = !MOVING.test(/:([^/:]+)$/.exec(image)?.[1] ?? 'latest');
   yield {
     at,
     subject: 'image',
@@ -28,7 +30,7 @@ function* judgeUses(uses: Uses | undefined, job: JobRun, { settings }: Context):
   const pinning = pinningFor(uses, settings.pinning);
   if (pinning === 'any' || pinning === 'ref-pin') return;
   const fromGitHub = /^(actions|github)\//.test(uses.name) && pinning === undefined;
-  const branch = /^(main|master|dev|develop|trunk|head|latest)$/i.test(uses.ref);
+  const branch = MOVING.test(uses.ref);
   const exposed = storedSecrets(job.secrets).length > 0 || job.permissions.writes.length > 0;
   yield {
     at: uses.node,
