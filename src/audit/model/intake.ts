@@ -3,7 +3,7 @@ import type { Place } from '../read/source-file.ts';
 import { isAtLeast, type Uses, versionOf } from '../read/uses.ts';
 import { actionName, inputOf } from '../read/workflow.ts';
 import { isPrivileged, runsAtPullRequest } from './events.ts';
-import { allOf, easiest, type Guard } from './guards.ts';
+import { allOf, easiest, type Guard, strength } from './guards.ts';
 import { WORKSPACE } from './payload.ts';
 import type { Intake, JobRun, StepRun, Use } from './types.ts';
 import { type Mark, type Text, textOf, UNKNOWN, type Value } from './value.ts';
@@ -39,13 +39,14 @@ export function takeIn(
 
 export const runsCode = ({ how }: Use): boolean => how === 'confirmed' || how === 'likely';
 
-/** The first place where the job runs an outsider's files outside a sandbox. */
+/** The first place where the job runs an outsider's files outside a sandbox, of the easiest and surest. */
 export function firstExecution({ workspace }: JobRun): { intake: Intake; use: Use; guards: Guard[] } | undefined {
   const all = workspace.intakes.flatMap((intake) =>
     intake.uses.filter(runsCode).map((use) => ({ intake, use, guards: allOf(intake.guards, use.step.guards) })),
   );
-  const least = easiest(all.map(({ guards }) => guards));
-  return all.find(({ guards }) => guards === least);
+  const cost = ({ use, guards }: (typeof all)[number]): number =>
+    2 * strength(guards) + Number(use.how !== 'confirmed');
+  return all.sort((a, b) => cost(a) - cost(b))[0];
 }
 
 /** The releases from which actions/checkout refuses a fork's code on the two triggers that it knows to be risky. */

@@ -4,13 +4,13 @@ import { once, remembered } from '../memo.ts';
 import { versionOf } from '../read/uses.ts';
 import type { Action, Step } from '../read/workflow.ts';
 import { actionName, inputOf } from '../read/workflow.ts';
-import { scalarOf } from '../read/yaml.ts';
+import { type Scalar, scalarOf } from '../read/yaml.ts';
 import { VERDICT } from './compare.ts';
 import { isPrivileged } from './events.ts';
 import { inputPath, inputText } from './intake.ts';
 import { narrowedTo, WORKSPACE } from './payload.ts';
 import type { StepRun, Use } from './types.ts';
-import { isFreeText, type Mark, mark, marksOf, UNKNOWN, unknown, type Value } from './value.ts';
+import { asGuess, isFreeText, type Mark, mark, marksOf, UNKNOWN, unknown, type Value } from './value.ts';
 import { resolvePath } from './workspace.ts';
 
 /** Cofferdam has no fixed home, so any repository of that name counts, and so does a local copy. */
@@ -42,9 +42,14 @@ const CODE_INPUTS: [action: RegExp, inputs: string[]][] = [
   [/^amadevus\/pwsh-script$/, ['script']],
 ];
 
-export const codeInputsOf = remembered(
-  (name): string[] => CODE_INPUTS.find(([action]) => action.test(name))?.[1] ?? [],
-);
+const codeInputsOf = remembered((name): string[] => CODE_INPUTS.find(([action]) => action.test(name))?.[1] ?? []);
+
+export function codeInputs(step: Step): Scalar[] {
+  const given = (name: string): Scalar[] => [inputOf(step, name) ?? []].flat();
+  if (step.uses?.kind !== 'image') return codeInputsOf(actionName(step)).flatMap(given);
+  const line = [...given('entrypoint'), ...given('args')].map(({ value }) => value).join(' ');
+  return /^\S*sh\s+-\w*c\b/.test(line) ? given('args') : [];
+}
 
 /** Actions that build or test the project in the workspace, or do so when one of these inputs is set. */
 const BUILDERS: [action: RegExp, input?: string][] = [
@@ -139,6 +144,7 @@ const LISTS_FILES = /changed-files|paths-filter|file-changes/;
 const DESCRIBES_PULL_REQUEST =
   /pull-request|branch|(^|[/-])pr(-|$)|workflow-origin|^octokit\/request-action$|^github\/command$/;
 const PASSES_TEXT = /regex|replace|string|split|slash-command|parse|find-comment|read-file|json|yaml|toml/;
+const READS_EVENT_TEXT = /issue-(\w+-){0,2}parser$|parse-issue|slash-command/;
 
 /** An output of an action that cannot be read, judged by its name and by what the action was given. */
 export function guessOutput(step: StepRun, output: string): Value {
@@ -162,12 +168,14 @@ export function guessOutput(step: StepRun, output: string): Value {
       marks.push(mark('head', origin), mark('outsider', origin));
     else if (/title|body/.test(output)) marks.push(mark('outsider', origin));
   }
+  if (READS_EVENT_TEXT.test(name) && isPrivileged(event) && !/^(command|(has|is)[-_].*|.*name)$/.test(output))
+    marks.push(asGuess(mark('outsider', origin)));
   if (PASSES_TEXT.test(name)) {
     const read = ['path', 'file']
       .filter((input) => step.inputs.has(input))
       .flatMap((input) => step.job.workspace.read(inputPath(step, input)));
     const given = [...marksOf([...step.inputs.values()].flat()), ...read].filter(isFreeText);
-    marks.push(...given.map((one) => ({ ...one, guessed: true })));
+    marks.push(...given.map(asGuess));
   }
   if (output === 'token' && /token/.test(name)) marks.push(mark('secret', `the token from ${name}`));
   return unknown(narrowedTo(output, marks));

@@ -71,6 +71,7 @@ function choice(open: string[], guarded: string[], kind: GuardKind): Value {
 /** Fields whose value says something about who caused the event, or where it leads. */
 function tellingField(path: string, trigger: Trigger): Value | undefined {
   if (/^(issue\.)?pull_request\.url$/.test(path)) return unknown([], `${UNKNOWN}/pulls/${UNKNOWN}`);
+  if (/^(issue\.)?pull_request\.(diff|patch)_url$/.test(path)) return unknown([], `${UNKNOWN}/pull/${UNKNOWN}.diff`);
   if (path === 'action') return activityTypes(trigger)?.flatMap(({ type, guards }) => fixed(type, guards));
   if (path === 'pull_request.merged') return either([{ kind: 'merged' }], []);
   if (/^(pull_request\.head\.repo|workflow_run\.head_repository)\.fork$/.test(path)) {
@@ -100,7 +101,8 @@ function payloadField(path: string, occasion: Occasion): Value {
   const { trigger, events } = occasion;
   const [part = ''] = path.split('.');
   if (part === 'inputs') return occasion.dispatchInputs;
-  const marks = payloadMarks(path);
+  const isNewHead = path === 'after' && trigger.event.startsWith('pull_request');
+  const marks = isNewHead ? [mark('head', 'github.event.after')] : payloadMarks(path);
   const member = remembered((name) => payloadField(`${path}.${name}`, occasion));
   const filledBy = PAYLOAD_PARTS.get(part);
   if (filledBy && trigger.event !== UNKNOWN_CALLER && !filledBy.test(trigger.event)) {
@@ -153,6 +155,11 @@ function githubField(name: string, occasion: Occasion): Value {
       return unknown([], '/action');
     case 'event_path':
       return unknown([], EVENT_FILE);
+    case 'env':
+    case 'output':
+    case 'path':
+    case 'step_summary':
+      return unknown([], `${RUNNER_FILES}GITHUB_${name.toUpperCase()}`);
     case 'ref':
     case 'ref_name': {
       if (runsAtPullRequest(event)) return unknown([], `${name === 'ref' ? 'refs/pull/' : ''}${UNKNOWN}/merge`);
@@ -165,7 +172,8 @@ function githubField(name: string, occasion: Occasion): Value {
 }
 
 export const JOB_TOKEN = 'GITHUB_TOKEN';
-export const EVENT_FILE = '/runner/event.json';
+export const RUNNER_FILES = '/runner/';
+export const EVENT_FILE = `${RUNNER_FILES}event.json`;
 
 export function githubContext(occasion: Occasion): Value {
   const member = remembered((name) => githubField(name, occasion));

@@ -64,7 +64,7 @@ export function runScript(step: StepRun, scalar: Scalar): void {
     observeCall(call, step);
   };
 
-  const key = [dialect, cwd, ...pasted.map(({ text }) => text)].join('\0');
+  const key = [workspace.privileged, dialect, cwd, ...pasted.map(({ text }) => text)].join('\0');
   const isPlain = (): boolean => pasted.every(isUnmarked) && !workspace.mayCarryMarks;
   const stillHolds = ([name, before]: [string, Text | undefined]): boolean => {
     const now = variable(step, name);

@@ -6,7 +6,7 @@ import { type Action, actionName, inputOf, type Step, stepLabel } from '../read/
 import { child, entriesOf, type Node, scalarOf } from '../read/yaml.ts';
 import { evaluateBlock, extend, resultOf, type Values, withDefaults, withStatus } from './contexts.ts';
 import { accessThrough, evaluateCondition, evaluateString, memberOf, type Scope } from './evaluate.ts';
-import { scriptExports } from './github-script.ts';
+import { scriptEvaluations, scriptExports } from './github-script.ts';
 import { allOf, type Guard } from './guards.ts';
 import { observeIntake } from './intake.ts';
 import {
@@ -20,9 +20,12 @@ import {
 import { runScript } from './scripts.ts';
 import type { Export, JobRun, StepRun } from './types.ts';
 import {
+  asGuess,
   behind,
   distinct,
   fixed,
+  isFreeText,
+  type Mark,
   marksIn,
   marksOf,
   merge,
@@ -107,7 +110,10 @@ function perform(state: JobState, run: StepRun, ownEnv: Values): { outputs: Valu
   observeAction(run);
   observeIntake(run);
   const script = actionName(step) === 'actions/github-script' ? inputOf(step, 'script') : undefined;
-  if (script) run.exports = scriptExports(script, run);
+  if (script) {
+    run.exports = scriptExports(script, run);
+    run.evaluations = scriptEvaluations(script, run);
+  }
   for (const one of run.exports) {
     const name = one.to === 'GITHUB_ENV' ? one.name?.toLowerCase() : undefined;
     if (name) state.env = new Map(state.env).set(name, merge([...(state.env.get(name) ?? []), ...exportedValue(one)]));
@@ -143,10 +149,12 @@ export function traceSteps(state: JobState, steps: Step[], frame: Frame): { scop
   const { job } = state;
   const { action, caller } = frame;
   const results: Values = new Map();
-  const stepsContext = (): Value =>
-    object((id) => (id === '*' ? [...results.values()].flat() : (results.get(id) ?? unknown())));
-  const scopeWith = (env: Values, gates: Guard[]): Scope =>
-    withStatus(extend(frame.scope, { env: () => envContext(env), steps: stepsContext }), gates, gates);
+  let outputMarks: Mark[] = [];
+  const stepById = (id: string): Value => (id === '*' ? [...results.values()].flat() : (results.get(id) ?? unknown()));
+  const scopeWith = (env: Values, gates: Guard[]): Scope => {
+    const soFar = object(stepById, outputMarks);
+    return withStatus(extend(frame.scope, { env: () => envContext(env), steps: () => soFar }), gates, gates);
+  };
   const inheritedEnv = (): Values => (frame.env.size > 0 ? new Map([...state.env, ...frame.env]) : state.env);
   let gates: Guard[] = [];
   let before: Guard[] = [];
@@ -167,7 +175,20 @@ export function traceSteps(state: JobState, steps: Step[], frame: Frame): { scop
       const secrets = distinct(ofKind('secret', [...marksIn(inputs), ...envMarks(env)]));
       const route = [...(caller ?? job).route, { at: step.node, text: `step "${stepLabel(step)}"` }];
       const guards = allOf((caller ?? job).guards, access);
-      const run: StepRun = { job, step, action, caller, route, guards, scope, inputs, env, secrets, exports: [] };
+      const run: StepRun = {
+        job,
+        step,
+        action,
+        caller,
+        route,
+        guards,
+        scope,
+        inputs,
+        env,
+        secrets,
+        exports: [],
+        evaluations: [],
+      };
       job.steps.push(run);
       const done = perform(state, run, ownEnv.size > 0 ? new Map([...frame.env, ...ownEnv]) : frame.env);
       job.secrets = distinct([...job.secrets, ...run.secrets]);
@@ -176,6 +197,7 @@ export function traceSteps(state: JobState, steps: Step[], frame: Frame): { scop
       passed = allOf(access, done.gates);
     }
     if (!step.id) continue;
+    outputMarks = distinct([...outputMarks, ...marksOf(outputs)]);
     const outcome = resultOf(access, passed);
     const conclusion = mayFail(step.node) ? outcome : resultOf(access, access);
     results.set(step.id.toLowerCase(), record(new Map(Object.entries({ outcome, conclusion, outputs }))));
@@ -187,5 +209,6 @@ const envMarks = once(marksIn);
 
 /** Any action may have set a variable that the workflow does not name. */
 function envContext(env: Values): Value {
-  return object((name) => env.get(name) ?? unknown(), envMarks(env));
+  const any = (): Value => unknown(envMarks(env).filter(isFreeText).map(asGuess));
+  return object((name) => env.get(name) ?? (name === '*' ? any() : unknown()), envMarks(env));
 }

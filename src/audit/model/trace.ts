@@ -18,7 +18,7 @@ import {
   withStatus,
 } from './contexts.ts';
 import { accessThrough, evaluateNode, evaluateString, type Scope } from './evaluate.ts';
-import { activityTypes, UNKNOWN_CALLER } from './events.ts';
+import { activityTypes, isPrivileged, UNKNOWN_CALLER } from './events.ts';
 import { allOf, easiest, type Guard } from './guards.ts';
 import { githubContext } from './payload.ts';
 import { permissionsOf } from './permissions.ts';
@@ -190,7 +190,7 @@ function traceJob(job: Job, needs: Map<string, Outcome>, invocation: Invocation)
     labels: labelsOf(job, scope),
     steps: [],
     secrets: [],
-    workspace: new Workspace(scope.spend),
+    workspace: new Workspace(scope.spend, isPrivileged(run.trigger.event)),
   };
   const first = run.jobs.push(jobRun) - 1;
   const { gates, outputs } = job.uses ? callWorkflow(jobRun, invocation) : runSteps(jobRun, invocation.repository);
@@ -276,7 +276,7 @@ export function traceAction(action: Action, repository: Repository): Run {
     secrets: [],
     route: [{ at: key, text: 'any workflow that uses this action' }],
     permissions: { writes: [] },
-    workspace: new Workspace(scope.spend),
+    workspace: new Workspace(scope.spend, false),
   };
   run.jobs.push(jobRun);
   traceSteps({ job: jobRun, repository, env: new Map() }, action.steps, { scope, action, env: new Map() });

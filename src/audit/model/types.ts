@@ -61,6 +61,15 @@ export interface StepRun {
   sandbox?: 'cofferdam' | 'sandbox-action';
   /** The variables and outputs that it sets, and the folders that it adds to PATH. */
   exports: Export[];
+  /** Where its script makes code of text that carries marks. */
+  evaluations: Evaluation[];
+}
+
+export interface Evaluation {
+  /** The program or function that runs the text. */
+  by: string;
+  marks: Mark[];
+  at: Place;
 }
 
 export interface Export {

@@ -83,6 +83,8 @@ export const record = (members: ReadonlyMap<string, Value>, absent: Value = fixe
 
 export const mark = (kind: MarkKind, origin: string): Mark => ({ kind, origin, via: [], guards: [] });
 
+export const asGuess = (one: Mark): Mark => ({ ...one, guessed: true });
+
 /** A boolean, from what it takes to make it true and to make it false. Undefined stands for impossible. */
 export function either(whenTrue: Guard[] | undefined, whenFalse: Guard[] | undefined): Value {
   return [...(whenTrue ? fixed(true, whenTrue) : []), ...(whenFalse ? fixed(false, whenFalse) : [])];

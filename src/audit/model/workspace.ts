@@ -1,7 +1,6 @@
 // Whose files are where on the runner, as a job goes on.
 import { posix } from 'node:path';
 import { AUDIT_LIMITS } from '../limits.ts';
-import { isPrivileged } from './events.ts';
 import { strength } from './guards.ts';
 import type { Intake, Use } from './types.ts';
 import { distinct, type Mark } from './value.ts';
@@ -39,11 +38,15 @@ export class Workspace {
   private holdsMarks = false;
   private stillThere: Intake[] | undefined;
 
-  constructor(private readonly spend: (amount: number) => void) {}
+  constructor(
+    private readonly spend: (amount: number) => void,
+    /** The job runs on a trigger that anyone can cause and that has secrets. */
+    readonly privileged: boolean,
+  ) {}
 
-  /** Whether reading some file could give marks. */
+  /** Whether reading some file or commit could give marks. */
   get mayCarryMarks(): boolean {
-    return this.holdsMarks || this.intakes.some(({ step }) => isPrivileged(step.job.run.trigger.event));
+    return this.holdsMarks || (this.privileged && this.intakes.length + this.fetched.size > 0);
   }
 
   private lay(folder: string, intake?: Intake): void {
@@ -115,7 +118,7 @@ export class Workspace {
     const written = this.written.get(path);
     if (written) return written;
     const intake = this.owner(path);
-    if (!intake || !isPrivileged(intake.step.job.run.trigger.event)) return [];
+    if (!intake || !this.privileged) return [];
     const via = [{ at: intake.at, text: `takes in the ${intake.kind}'s files` }];
     const origin = `a file of the ${intake.kind}`;
     const named = intake.kind === 'artifact' ? (['outsider', 'head'] as const) : (['outsider'] as const);

@@ -31,7 +31,7 @@ export const oidcExposure: Rule = {
           ? lower('medium', hurdles(guards.filter((guard) => !keepsOutsidersOut([guard]))))
           : behindGuards('critical', guards),
         confidence: use.how === 'confirmed' ? 'confirmed' : 'likely',
-        message: `${quote(use.what)} runs ${inBranches ? "a pull request's" : "an outsider's"} code in the job ${quote(job.job.id)}, where it can ask for an OIDC token in the repository's name.`,
+        message: `${quote(use.what)} ${use.how === 'confirmed' ? '' : 'probably '}runs ${inBranches ? "a pull request's" : "an outsider's"} code in the job ${quote(job.job.id)}, where it can ask for an OIDC token in the repository's name.`,
         via: [{ at: use.at, text: `${use.what} can ask for the token` }],
       };
     } else if (isPrivileged(event) && !keepsOutsidersOut(job.guards) && !job.steps.some(({ sandbox }) => sandbox)) {

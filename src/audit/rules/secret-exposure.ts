@@ -1,10 +1,10 @@
 import { uploadedPaths } from '../model/known-actions.ts';
+import { RUNNER_FILES } from '../model/payload.ts';
 import type { JobRun, StepRun } from '../model/types.ts';
 import { joinTexts, ofKind } from '../model/value.ts';
 import { type Expression, partsOf, pathOf } from '../read/expression.ts';
 import { child, entriesOf, type Node, scalarOf } from '../read/yaml.ts';
 import { LOG, operandsOf } from '../shell/types.ts';
-import { RUNNER_FILES } from '../shell/words.ts';
 import { expressionsIn } from './expressions-in.ts';
 import { type Claim, listOf, OWASP, quote, type Rule, storedSecrets } from './rule.ts';
 

@@ -1,14 +1,12 @@
 import { moveToEnv } from '../fix/move-to-env.ts';
 import { evaluate } from '../model/evaluate.ts';
-import { codeInputsOf } from '../model/known-actions.ts';
+import { codeInputs } from '../model/known-actions.ts';
 import type { StepRun } from '../model/types.ts';
 import { marksOf } from '../model/value.ts';
 import { type Embedded, embeddedIn } from '../read/expression.ts';
 import { placeWithin } from '../read/offsets.ts';
 import { contains } from '../read/source-file.ts';
-import { actionName, inputOf } from '../read/workflow.ts';
 import { scalarOf } from '../read/yaml.ts';
-import { inlineShell } from '../shell/programs.ts';
 import { type Claim, judgeInjection, OWASP, quote, type Rule, sourceOf } from './rule.ts';
 
 function judgePasted(embedded: Embedded, run: StepRun): Claim | undefined {
@@ -36,20 +34,22 @@ function judgePasted(embedded: Embedded, run: StepRun): Claim | undefined {
 
 /** A variable is safe only until the script itself makes code of it. An outsider's files are other rules' business. */
 function* judgeEvaluated(run: StepRun, pasted: Claim[]): Iterable<Claim> {
-  for (const call of run.script?.calls ?? []) {
-    const marks = inlineShell(call)?.marks.filter(({ file }) => file === undefined);
-    const injection = marks && judgeInjection(marks, run);
-    if (!injection || pasted.some(({ at }) => contains(call.at, at))) continue;
+  for (const { by, marks, at } of run.evaluations) {
+    const injection = judgeInjection(
+      marks.filter(({ file }) => file === undefined),
+      run,
+    );
+    if (!injection || pasted.some((claim) => contains(at, claim.at))) continue;
     const { mark, severity, confidence, guards } = injection;
     yield {
-      at: call.at,
+      at,
       severity,
       confidence,
       guards,
-      subject: `${call.name} ${mark.origin}`,
-      message: `${sourceOf(injection)}, is run as code by ${quote(call.name)}.`,
+      subject: `${by} ${mark.origin}`,
+      message: `${sourceOf(injection)}, is run as code by ${quote(by)}.`,
       fix: 'Pass it as an argument, in double quotes, and not as part of the code.',
-      via: [...mark.via, { at: call.at, text: `${mark.origin} becomes code` }],
+      via: [...mark.via, { at, text: `${mark.origin} becomes code` }],
     };
   }
 }
@@ -62,11 +62,7 @@ export const templateInjection: Rule = {
   *step(run) {
     const { step } = run;
     const pasted: Claim[] = [];
-    for (const script of [
-      step.run,
-      scalarOf(step.node, 'shell'),
-      ...codeInputsOf(actionName(step)).map((name) => inputOf(step, name)),
-    ]) {
+    for (const script of [step.run, scalarOf(step.node, 'shell'), ...codeInputs(step)]) {
       for (const embedded of script ? embeddedIn(script) : []) {
         const claim = judgePasted(embedded, run);
         if (claim) pasted.push(claim);

@@ -8,15 +8,19 @@ import {
   type TestBinaryExpression,
 } from 'unbash';
 import { PULL_REF } from '../model/intake.ts';
+import { RUNNER_FILES } from '../model/payload.ts';
 import { distinct, joinTexts, type Text, UNKNOWN } from '../model/value.ts';
 import { HOME, resolvePath, type Workspace } from '../model/workspace.ts';
 import { placeWithin } from '../read/offsets.ts';
 import type { Place } from '../read/source-file.ts';
 import type { Scalar } from '../read/yaml.ts';
-import { isNarrowPattern, outputOf, plain, withoutFreeText } from './output.ts';
+import { Functions } from './functions.ts';
+import { contentOf, formatted, otherLines, outputOf, plain, withoutFreeText } from './output.ts';
 import { parseScript } from './parse.ts';
+import { fixesForm, isNarrowPattern } from './patterns.ts';
 import { inlineShell } from './programs.ts';
-import { type Call, type Dialect, flagValues, hasFlag, LOG, operandsOf, type Script, type Word } from './types.ts';
+import { type Call, type Dialect, flagValues, hasFlag, LOG, operandsOf, type Script } from './types.ts';
+import { unwrap } from './unwrap.ts';
 import { Expander, type Surroundings, wordOf } from './words.ts';
 
 export interface Host extends Omit<Surroundings, 'capture'> {
@@ -35,32 +39,16 @@ interface Streams {
   conditional: boolean;
 }
 
-/** Programs that run their arguments as a command. */
-const WRAPPER = /^(sudo|env|time|timeout|nohup|nice|exec|command|xvfb-run|stdbuf|call)$/;
 const SEQUENTIAL = new Set(['Script', 'Statement', 'CompoundList', 'BraceGroup']);
 const DECLARES = /^(export|local|declare|readonly|typeset)$/;
-
-function unwrap(words: Word[]): Word[] {
-  let start = 0;
-  while (WRAPPER.test(words[start]?.text ?? '') && words[start + 1]?.text !== '-v') {
-    let next = start + 1;
-    while (/^-|^\w+=|^\d+[smh]?$/.test(words[next]?.text ?? '')) next++;
-    if (next === words.length) break;
-    start = words[next - 1]?.text === '-u' && words[start]?.text === 'sudo' ? next + 1 : next;
-  }
-  const [first, ...rest] = words.slice(start);
-  if (!first) return [];
-  // A variable or an expression may hold a whole command line.
-  const split = first.text.trim().split(/\s+/);
-  return split.length > 1
-    ? [...split.map((text) => wordOf([{ text, marks: first.marks }])), ...rest]
-    : [first, ...rest];
-}
 
 class Interpreter {
   readonly script: Script = { calls: [], writes: [], fails: 'never' };
   private readonly expander: Expander;
+  private readonly functions = new Functions();
   private folders: string[];
+  /** Where `exec` has sent what is printed. */
+  private log = LOG;
   private mayHaveLeft = false;
   private inline: { text: string; at: Place } | undefined;
 
@@ -85,7 +73,12 @@ class Interpreter {
     return this.folders.at(-1) ?? this.host.cwd;
   }
 
-  walk(node: SyntaxNode, streams: Streams): void {
+  read(script: SyntaxNode): void {
+    this.walk(script, { input: [], output: LOG, conditional: false });
+    this.functions.readRest((body) => this.walk(body, { input: [], output: LOG, conditional: true }));
+  }
+
+  private walk(node: SyntaxNode, streams: Streams): void {
     const branch = streams.conditional ? streams : { input: streams.input, output: streams.output, conditional: true };
     switch (node.type) {
       case 'Command':
@@ -129,6 +122,10 @@ class Interpreter {
         }
         for (const item of node.items) this.walk(item.body, branch);
         break;
+      case 'Function':
+        if (this.inline || streams.conditional) this.walk(node.body, branch);
+        else this.functions.define(node.name.value, node.body);
+        break;
       case 'Word':
         this.expander.word(node);
         break;
@@ -147,11 +144,7 @@ class Interpreter {
       text: UNKNOWN,
       marks: isNarrowPattern(groups) ? withoutFreeText(marks) : marks,
     });
-    this.checkForm(left.text, pattern);
-  }
-
-  private checkForm(source: string, pattern: string): void {
-    if (/^\^.*\$$/.test(pattern) && isNarrowPattern(pattern)) this.expander.trust(source);
+    if (fixesForm(pattern)) this.expander.trust(left.text);
   }
 
   private inSubshell(node: SyntaxNode, streams: Streams): void {
@@ -168,9 +161,8 @@ class Interpreter {
       input = output.length > 0 ? output : [plain(UNKNOWN)];
     }
     const [first, last] = [commands[0], this.script.calls.at(-1)];
-    if (first && last?.name === 'grep' && hasFlag(last, /^-\w*q/)) {
-      this.checkForm(this.sourceOf(first), operandsOf(last)[0]?.text ?? '');
-    }
+    if (first && last?.name === 'grep' && hasFlag(last, /^-\w*q/) && fixesForm(operandsOf(last)[0]?.text ?? ''))
+      this.expander.trust(this.sourceOf(first), otherLines);
   }
 
   private redirect(redirections: readonly Redirection[], streams: Streams): Streams {
@@ -185,8 +177,7 @@ class Interpreter {
       const target = this.expander.word(redirection.target);
       const path = resolvePath(this.cwd, target.text);
       if (operator === '<<<') input = [...target.pieces, plain('\n')];
-      else if (operator === '<')
-        input = [{ text: UNKNOWN, marks: [...target.marks, ...this.host.workspace.read(path)] }];
+      else if (operator === '<') input = [contentOf(path, this.host.workspace, target.marks)];
       else if (descriptor?.type === 'FileDescriptor' && descriptor.value !== 1) continue;
       else if (operator === '>&' || path === '/dev/stderr') output = LOG;
       else {
@@ -223,9 +214,10 @@ class Interpreter {
       .map((word) => this.expander.word(word));
     if (given.length === 0 && assignments.length === 0) this.emit(streams.input, streams.output, at);
     if (DECLARES.test(given[0]?.text ?? '')) return;
+    if (this.callFunction(given, streams)) return;
     // In PowerShell a string by itself is printed.
     const printed = this.dialect === 'powershell' && /^["']/.test(node.name?.text ?? '');
-    const [program, ...args] = printed ? [wordOf([plain('echo')]), ...given] : unwrap(given);
+    const [program, ...args] = printed ? [wordOf([plain('echo')]), ...given] : unwrap(given, streams.input);
     if (!program) return;
 
     const name = program.text
@@ -235,6 +227,7 @@ class Interpreter {
     const call: Call = {
       name,
       program: program.text,
+      programMarks: program.marks,
       args,
       input: streams.input,
       cwd: this.cwd,
@@ -244,8 +237,18 @@ class Interpreter {
     this.script.calls.push(call);
     this.host.observe(call);
     this.changeState(call);
+    if (name === 'exec' && String(streams.output).startsWith(RUNNER_FILES)) this.log = String(streams.output);
     this.print(call, streams);
     this.runInline(call, streams);
+  }
+
+  private callFunction([name, ...args]: Text[], streams: Streams): boolean {
+    return this.functions.call(name?.text ?? '', (body) => {
+      this.host.spend(1 + (body.end - body.pos) / 100);
+      const outer = this.expander.setArguments(args);
+      this.walk(body, { ...streams, conditional: true });
+      this.expander.setArguments(outer);
+    });
   }
 
   /** Code in a string is followed one level down. */
@@ -271,10 +274,14 @@ class Interpreter {
       if (file) this.emit(pieces, resolvePath(cwd, file.text), at);
       return;
     }
+    if (name === 'printf' && call.args[0]?.text === '-v') {
+      this.expander.variables.set(operands[0]?.text ?? '', joinTexts(formatted(call.args.slice(2))));
+      return;
+    }
     if (name === 'tee') for (const file of operands) this.emit(input, resolvePath(cwd, file.text), at);
     const named =
       name === 'printenv' && operands.length > 0 ? operands.map(({ text }) => this.expander.variable(text)) : undefined;
-    this.emit(named ?? outputOf(call, this.host.workspace), streams.output, at);
+    this.emit(named ?? outputOf(call, this.host.workspace), streams.output === LOG ? this.log : streams.output, at);
   }
 
   private emit(pieces: Text[], output: Streams['output'], at: Place): void {
@@ -293,6 +300,8 @@ class Interpreter {
     const [operand] = operandsOf(call);
     if (name === 'popd' || (name === 'cd' && operand?.text === '-')) this.folders.pop();
     else if (/^(cd|pushd|set-location)$/.test(name)) this.folders.push(resolvePath(this.cwd, operand?.text ?? HOME));
+    else if (name === 'set' && call.args[0]?.text === '--') this.expander.setArguments(call.args.slice(1));
+    else if (name === 'shift') this.expander.shift(Number(operand?.text) || 1);
     else if (/^(read|mapfile|readarray)$/.test(name)) {
       const { marks } = joinTexts(call.input);
       for (const { text } of operandsOf(call)) this.expander.variables.set(text, { text: UNKNOWN, marks });
@@ -309,6 +318,7 @@ export function interpret(scalar: Scalar, dialect: Dialect | undefined, host: Ho
     const call = {
       name: 'script',
       program: 'script',
+      programMarks: [],
       args: [],
       input: [],
       cwd: host.cwd,
@@ -319,6 +329,6 @@ export function interpret(scalar: Scalar, dialect: Dialect | undefined, host: Ho
     return { dialect, calls: [call], writes: [], fails: 'never' };
   }
   const interpreter = new Interpreter(scalar, dialect ?? 'posix', host);
-  interpreter.walk(parseScript(scalar, dialect ?? 'posix'), { input: [], output: LOG, conditional: false });
+  interpreter.read(parseScript(scalar, dialect ?? 'posix'));
   return { ...interpreter.script, dialect };
 }

@@ -1,7 +1,9 @@
 // What a command prints, and what that carries of its arguments, its input and the files that it reads.
-import { EVENT_FILE, narrowedTo, payloadMarks } from '../model/payload.ts';
-import { distinct, isFreeText, type Mark, mark, ofKind, type Text, UNKNOWN } from '../model/value.ts';
+import { EVENT_FILE, isHandMade, narrowedTo, payloadMarks } from '../model/payload.ts';
+import { asGuess, distinct, isFreeText, type Mark, mark, ofKind, type Text, UNKNOWN } from '../model/value.ts';
 import { DOWNLOAD, resolvePath, TEMP, type Workspace, withoutPattern } from '../model/workspace.ts';
+import { HEAD_CHANGES, printedByGit } from './git.ts';
+import { cleans } from './patterns.ts';
 import { type Call, flagValues, hasFlag, isFlag, operandsOf, type Word } from './types.ts';
 
 export const plain = (text: string): Text => ({ text, marks: [] });
@@ -15,24 +17,27 @@ const REWRITES =
   /^(sed|awk|gawk|cut|tr|rev|fold|paste|grep|egrep|jq|yq|base64|base32|xxd|od|hexdump|gzip|basename|dirname)$/;
 const TAKES_PROGRAM = /^(sed|awk|gawk|grep|egrep|jq|yq)$/;
 const SILENT = /^(cd|exit|export|set|test|\[|true|false|:|mkdir|rm|cp|mv|chmod|touch|sleep|unset|read|source|\.)$/;
-const FIXED_OUTPUT = /^(wc|date|uuidgen|openssl|expr|seq|stat|du|(sha\d*|md5|ck|b2)sum)$/;
+const FIXED_OUTPUT = /^(wc|date|uuidgen|openssl|seq|stat|du|(sha\d*|md5|ck|b2)sum)$/;
 
-/** A pattern that lets through no quote, blank, `$` or line end, such as `^[0-9]+$`. */
-export function isNarrowPattern(pattern: string): boolean {
-  return !/(?<!\\)\.|\[\^|\\[SWDs]|\[:(print|graph|punct|space)|[ \uFFFC]/.test(
-    pattern.replace(/(?<=\[[\w/+-]{0,40})\./g, ''),
-  );
+/** What is left after `grep` has found one line of the right form. Titles and branch names have no other. */
+export function otherLines(marks: Mark[]): Mark[] {
+  return marks.flatMap((one) => (!isFreeText(one) ? [one] : isHandMade(one) ? [asGuess(one)] : []));
 }
 
-/** Whether the command keeps only harmless characters, or only says something about its input. */
-function cleans(call: Call): boolean {
-  const program = operandsOf(call)[0]?.text ?? '';
-  if (call.name === 'tr') return hasFlag(call, /^-\w*[cC]/) && !/print|graph|punct/.test(program);
-  if (call.name === 'sed') return hasFlag(call, /s(.)\[\^[\w:.[\]\\/ -]+\][+*]?\1[\w.-]*\1g/);
-  if (call.name === 'base64') return !hasFlag(call, /^(-d|--decode)$/);
-  return (
-    /grep$/.test(call.name) && hasFlag(call, /^-\w*[ox]/) && isNarrowPattern(program.replace(/^.*\\K|\(\?<=.*?\)/, ''))
-  );
+/** Stands for the event's JSON, whose marks depend on the field that is picked from it. */
+const EVENT_JSON = `${UNKNOWN}event${UNKNOWN}`;
+
+export function contentOf(path: string, workspace: Workspace, marks: Mark[] = []): Text {
+  return { text: path === EVENT_FILE ? EVENT_JSON : UNKNOWN, marks: [...marks, ...workspace.read(path)] };
+}
+
+/** The fields of the event that a jq filter gives, or where that is hard to tell, those that it names. */
+function fromEvent(filter: string): Mark[] {
+  const joined = filter.replace(/\s*\|\s*(?=\.)/g, '');
+  if (/\|\s*(length|test\([^|]*)\s*$|[=!]=[^|]*$/.test(joined)) return [];
+  const selected = selectedPath(joined);
+  const paths = selected ? [selected.join('.')] : (joined.match(/(?<=\.)\w+(\.\w+)+/g) ?? []);
+  return paths.flatMap(payloadMarks);
 }
 
 /** The last field that a jq filter such as `.pull_request.head.sha` picks. */
@@ -66,12 +71,14 @@ function filtered(call: Call, workspace: Workspace): Text[] {
   const files = takesFiles ? operands.slice(program === undefined ? 0 : skipped + 1) : [];
   if (name === 'tee' || (name === 'cat' && files.length === 0)) return call.input;
 
-  let marks = [...marksIn(call.input), ...files.flatMap(({ text }) => workspace.read(resolvePath(cwd, text)))];
+  const read = [...call.input, ...files.map(({ text }) => contentOf(resolvePath(cwd, text), workspace))];
+  const readsEvent = read.some(({ text }) => text === EVENT_JSON);
+  let marks = marksIn(read);
+  if (name === 'cat' && readsEvent) return [{ text: EVENT_JSON, marks }];
   if (/^(sed|jq|yq|basename|dirname)$/.test(name)) marks.push(...marksIn(call.args));
   if (/^[jy]q$/.test(name)) {
     marks = selecting(program ?? '', marks);
-    const path = selectedPath(program ?? '');
-    if (path && files.some(({ text }) => text === EVENT_FILE)) marks.push(...payloadMarks(path.join('.')));
+    if (readsEvent) marks.push(...fromEvent(program ?? ''));
   }
   if (cleans(call)) marks = withoutFreeText(marks);
   return opaque(REWRITES.test(name) ? altered(marks) : marks);
@@ -81,7 +88,8 @@ function filtered(call: Call, workspace: Workspace): Text[] {
 function fromGitHub(call: Call): Mark[] {
   const line = call.args.map(({ text }) => text).join(' ');
   const pullRequest = /^pr (view|list)\b|\/pulls\b/.test(line) || hasFlag(call, /\/pull\/\uFFFC$/);
-  if (!pullRequest && !/^issue (view|list)\b|^pr diff\b|\/issues\//.test(line)) return [];
+  if (/^pr diff\b|\/pull\/[^/ ]+\.(diff|patch)\b/.test(line)) return [mark('outsider', HEAD_CHANGES)];
+  if (!pullRequest && !/^issue (view|list)\b|\/issues\//.test(line)) return [];
   if (hasFlag(call, /^(-X|--method|--request)/) && !/\bGET\b/.test(line)) return [];
   const origin = `the answer to "${call.name === 'gh' ? `gh ${operandsOf(call)[0]?.text}` : call.name}"`;
   const marks = [mark('outsider', origin), ...(pullRequest ? [mark('head', origin)] : [])];
@@ -93,16 +101,7 @@ function fromGitHub(call: Call): Mark[] {
   return filter ? selecting(filter.text, asked) : asked;
 }
 
-/** Commit messages and file names are their author's text. */
-function fromGit(call: Call, workspace: Workspace): Mark[] {
-  const [subcommand] = operandsOf(call);
-  if (subcommand?.text === 'rev-parse') return withoutFreeText(marksIn(call.args));
-  if (!/^(log|show|diff|diff-tree|ls-files)$/.test(subcommand?.text ?? '')) return [];
-  if (hasFlag(call, /^--(pretty|format)=(format:)?%([hHtT]|[ac][tdiI])$|^--(quiet|shortstat)$/)) return [];
-  return workspace.read(call.cwd);
-}
-
-function formatted([format, ...args]: Word[]): Text[] {
+export function formatted([format, ...args]: Word[]): Text[] {
   if (!format) return [];
   const [first, ...rest] = format.text.replaceAll('\\n', '\n').split(/(%[-\d.]*[a-z])/);
   const pieces: Text[] = [{ text: first ?? '', marks: format.marks }];
@@ -111,7 +110,7 @@ function formatted([format, ...args]: Word[]): Text[] {
     if (next > 0) pieces.push(plain(first ?? ''));
     for (const [index, piece] of rest.entries()) {
       if (index % 2 === 1) pieces.push(plain(piece));
-      else pieces.push(...(piece.endsWith('d') ? opaque() : (args[next]?.pieces ?? [])));
+      else pieces.push(...(/[dq]$/.test(piece) ? opaque() : (args[next]?.pieces ?? [])));
       if (index % 2 === 0) next++;
     }
   } while (next > 0 && next < args.length);
@@ -122,8 +121,17 @@ function formatted([format, ...args]: Word[]): Text[] {
 export function isHeadAddress({ text, marks }: Text): boolean {
   return (
     marks.some(({ kind }) => kind === 'head') &&
-    /^(\S+ ?@ ?)?git\+|^github:|raw\.githubusercontent|codeload\.|\/(raw|archive|tarball|zipball)\//.test(text)
+    /^(\S+ ?@ ?)?git\+|^github:|raw\.githubusercontent|codeload\.|\.git#|^github\.com\/\S+@|\/(raw|archive|tarball|zipball)\//.test(
+      text,
+    )
   );
+}
+
+/** The argument that is the address of a pull request's files, or of an artifact that an outsider's run can make. */
+export function downloadOf({ name, args }: Call, { privileged }: Workspace): Text | undefined {
+  // What else `gh` is given, such as a comment, may only mention an address.
+  const addresses = name === 'gh' ? args.filter(({ text }) => args[0]?.text === 'api' && !text.includes('=')) : args;
+  return addresses.find((arg) => isHeadAddress(arg) || (privileged && /\/artifacts\/[^/]+\/zip$/.test(arg.text)));
 }
 
 export function outputOf(call: Call, workspace: Workspace): Text[] {
@@ -139,13 +147,13 @@ export function outputOf(call: Call, workspace: Workspace): Text[] {
   if (SILENT.test(name)) return [];
   if (FIXED_OUTPUT.test(name)) return opaque();
   if (COPIES.test(name) || REWRITES.test(name)) return filtered(call, workspace);
-  if (/^(curl|wget)$/.test(name) && args.some(isHeadAddress)) return opaque(workspace.read(DOWNLOAD));
+  if (/^(curl|wget|gh)$/.test(name) && downloadOf(call, workspace)) return opaque(workspace.read(DOWNLOAD));
   if (/^(gh|curl)$/.test(name)) return opaque(fromGitHub(call));
-  if (name === 'git') return opaque(fromGit(call, workspace));
+  if (name === 'git') return opaque(printedByGit(call, workspace));
   if (/^(ls|find)$/.test(name) || (name === 'unzip' && hasFlag(call, /^-p$/))) {
     const folder = args.find((arg) => !isFlag(arg))?.text ?? '.';
     return opaque(ofKind('outsider', workspace.read(withoutPattern(resolvePath(cwd, folder)))));
   }
   const given = marksIn([...args, ...call.input]).filter(isFreeText);
-  return opaque(given.map((one) => ({ ...one, guessed: true })));
+  return opaque(given.map(asGuess));
 }

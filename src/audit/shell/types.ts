@@ -1,4 +1,4 @@
-import type { Text } from '../model/value.ts';
+import type { Mark, Text } from '../model/value.ts';
 import type { Place } from '../read/source-file.ts';
 
 export type Dialect = 'posix' | 'powershell' | 'cmd' | 'other';
@@ -13,6 +13,7 @@ export interface Call {
   /** The program's file name, in lower case. */
   name: string;
   program: string;
+  programMarks: Mark[];
   args: Word[];
   input: Text[];
   cwd: string;

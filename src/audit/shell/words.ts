@@ -1,14 +1,13 @@
 // Expands the words of a script: quotes, variables, `${{ }}` and command substitution.
 import type { ParameterExpansionPart, ParsedScript, Word as SyntaxWord, WordPart } from 'unbash';
 import { AUDIT_LIMITS } from '../limits.ts';
-import { EVENT_FILE, WORKSPACE } from '../model/payload.ts';
+import { EVENT_FILE, RUNNER_FILES, WORKSPACE } from '../model/payload.ts';
 import { distinct, joinTexts, type Text, UNKNOWN } from '../model/value.ts';
 import { HOME, TEMP, TOOLS } from '../model/workspace.ts';
 import { altered, plain, withoutFreeText } from './output.ts';
 import { splitPlaceholders } from './parse.ts';
+import { isNarrowSet } from './patterns.ts';
 import type { Word } from './types.ts';
-
-export const RUNNER_FILES = '/runner/';
 
 const RUNNER_VARIABLES = new Map([
   ['GITHUB_WORKSPACE', WORKSPACE],
@@ -40,9 +39,13 @@ export function wordOf(pieces: Text[]): Word {
 export class Expander {
   readonly variables = new Map<string, Text>();
 
+  private args: Text[] = [];
+
   constructor(private readonly surroundings: Surroundings) {}
 
   variable(name: string): Text {
+    if (/^[@*]$/.test(name) && this.args.length > 0) return joinTexts(this.args, ' ');
+    if (/^\d$/.test(name)) return this.args[Number(name) - 1] ?? plain(UNKNOWN);
     return (
       this.variables.get(name) ?? this.surroundings.environment(name) ?? plain(RUNNER_VARIABLES.get(name) ?? UNKNOWN)
     );
@@ -97,16 +100,28 @@ export class Expander {
         marks: distinct([...value.marks, ...operand.marks]),
       };
     }
-    const keepsOnly =
-      operation.type === 'Replace' && operation.operator === '//' && /^\[[!^]/.test(operation.pattern.text);
-    return { text: UNKNOWN, marks: altered(keepsOnly ? withoutFreeText(value.marks) : value.marks) };
+    if (operation.type !== 'Replace') return { text: UNKNOWN, marks: altered(value.marks) };
+    const kept = operation.operator === '//' ? /^\[[!^](.*)\]$/.exec(operation.pattern.text)?.[1] : undefined;
+    const left = kept !== undefined && isNarrowSet(kept) ? withoutFreeText(value.marks) : value.marks;
+    return { text: UNKNOWN, marks: distinct([...altered(left), ...this.word(operation.replacement).marks]) };
+  }
+
+  /** Sets `$1` and the rest, and gives what they were. */
+  setArguments(args: Text[]): Text[] {
+    const before = this.args;
+    this.args = args;
+    return before;
+  }
+
+  shift(count: number): void {
+    this.args = this.args.slice(count);
   }
 
   /** The script has checked the form of the variables in this piece of source, such as `"$NUMBER"`. */
-  trust(source: string): void {
+  trust(source: string, keep = withoutFreeText): void {
     for (const [, name = ''] of source.matchAll(/\$\{?(\w+)/g)) {
       const { text, marks } = this.variable(name);
-      this.variables.set(name, { text, marks: withoutFreeText(marks) });
+      this.variables.set(name, { text, marks: keep(marks) });
     }
   }
 }
