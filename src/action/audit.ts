@@ -25,8 +25,8 @@ export interface WorkflowAudit {
   problems: string[];
 }
 
-/** The runner shows no more than ten annotations of a kind for one step. */
-const ANNOTATIONS = 10;
+/** GitHub shows ten annotations of a kind for one step, and the run and its command need some for themselves. */
+const ANNOTATIONS = 5;
 const SUMMARY_BYTES = 64 * 1024;
 
 export async function auditWorkflow({ workflowRef, files, policy }: WorkflowAuditRequest): Promise<WorkflowAudit> {

@@ -75,8 +75,7 @@ jobs:
   greet:
     runs-on: ubuntu-latest
     steps:
-      - run: echo "\${{ github.event.pull_request.title }}"
-`;
+${'      - run: echo "${{ github.event.pull_request.title }}"\n'.repeat(12)}`;
   const github = await githubWith({ ...PROJECT_FILES, [WORKFLOW_PATH]: workflow });
   const event = pullRequest(github, { a: '1' }, { name: 'pull_request_target' });
   const run = (audit) => runAction(github, event, { inputs: { command: 'echo ran', audit } });
@@ -90,5 +89,7 @@ jobs:
     }),
   );
   expect([failed.code, failed.lines.includes('ran')]).toEqual([125, false]);
+  // GitHub shows ten errors of a step, and the one that says why it failed must be among them.
+  expect(failed.errors.slice(0, 10).at(-1)).toContain('12 high or critical findings');
   for (const { summary } of [warned, failed]) expect(summary).toMatch(/Workflow audit[\s\S]*template-injection/);
 });
