@@ -36,7 +36,7 @@ async function readManifest(project: Project): Promise<Manifest> {
 function declaredManager({ packageManager, devEngines }: Manifest): (string | undefined)[] {
   const [engine] = [devEngines?.packageManager].flat();
   const text = String(packageManager ?? `${engine?.name}@${engine?.version}`);
-  return /^(pnpm|yarn|bun)@(?:[\^~>= ]*(\d+(?:\.\d+\.\d+)?))?/.exec(text)?.slice(1) ?? [];
+  return /^(p?npm|yarn|bun)@(?:[\^~>= ]*(\d+(?:\.\d+\.\d+)?))?/.exec(text)?.slice(1) ?? [];
 }
 
 async function packageManager(project: Project, manifest: Manifest): Promise<PackageManager> {
@@ -77,7 +77,7 @@ function fetchCommands({ name, from }: PackageManager): string[] {
 }
 
 async function nodeVersion(project: Project, manifest: Manifest): Promise<string> {
-  const pinned = await firstMatch(project, ['.nvmrc', '.node-version'], /^v?(\d+(?:\.\d+){0,2})\s*$/m);
+  const pinned = await firstMatch(project, ['.nvmrc', '.node-version'], /^v?(\d+(?:\.\d+){0,2})/m);
   const range = String(manifest.engines?.node);
   const newest = Math.max(...(range.match(/(?<![\d.]|< ?)\d+/g) ?? []).map(Number));
   const isOpen = range.includes('>') && !range.includes('<');

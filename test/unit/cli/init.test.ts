@@ -56,6 +56,12 @@ describe('detection', () => {
     ],
     [
       detectNode,
+      { ...node, 'package.json': manifest({ packageManager: 'npm@10.1.0' }), 'yarn.lock': '', '.nvmrc': '20.x # LTS' },
+      'node:20',
+      'npm install && npm test',
+    ],
+    [
+      detectNode,
       { ...node, 'yarn.lock': '' },
       'node:24',
       'npm install --global --force yarn@1 && yarn install --frozen-lockfile && yarn run test',
