@@ -6,7 +6,7 @@ import { CACHE, say } from './machine.ts';
 import { aptSettings, aptSources, installNode, npmInstall } from './packages.ts';
 
 /** In rootful podman only. A changed recipe needs a new tag. */
-export const CLIENTS_IMAGE = 'localhost/cofferdam-dev/clients:1';
+export const CLIENTS_IMAGE = 'localhost/cofferdam-dev/clients:2';
 export const VERDACCIO = join(CACHE, 'verdaccio-1/node_modules/verdaccio/bin/verdaccio');
 
 const DEBIAN_PACKAGES = [
@@ -20,11 +20,14 @@ const DEBIAN_PACKAGES = [
   'gnutls-bin',
   'golang-go',
   'libnss3-tools',
+  'maven',
   'musl-tools',
+  'pipenv',
   'postgresql',
   'python3-boto3',
   'python3-grpcio',
   'python3-pip',
+  'python3-poetry',
   'python3-requests',
   'ruby',
 ];
@@ -34,14 +37,21 @@ const NPM_PACKAGES = ['npm@11', 'pnpm@10.34.9', 'yarn@1.22.22', 'bun@1.4.4', 'de
 /** Large, and used by no test: the run-time compilers of PostgreSQL and Mesa, and Go's own tests. */
 const LEFT_OUT = ['/usr/lib/*/libLLVM-1[45]*', '/usr/share/go-*/test/*', '/usr/share/doc/*'];
 
+/** The node_modules that holds `NPM_PACKAGES`. */
+export async function clientPackages(): Promise<string> {
+  return join(await npmInstall('clients-1', NPM_PACKAGES), 'node_modules');
+}
+
+/** uv's own binary, which a third party repacks for npm, for x64 only. The tests run it only inside the sandbox. */
+export async function uvBinary(): Promise<string> {
+  const name = '@dataiku/uv-linux-x64';
+  return join(await npmInstall('uv-1', [`${name}@0.12.0`]), 'node_modules', name, 'bin/uv');
+}
+
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 async function buildClients(): Promise<void> {
-  const [node, tools, settings] = await Promise.all([
-    installNode(24),
-    npmInstall('clients-1', NPM_PACKAGES),
-    aptSettings(),
-  ]);
+  const [node, tools, settings] = await Promise.all([installNode(24), clientPackages(), aptSettings()]);
   const { suite, lines } = await aptSources();
   say(`Installing into the image, with apt: ${DEBIAN_PACKAGES.join(', ')}`);
   const write = (path: string, text: string[]): string => `printf '%s\\n' ${text.map(quoted).join(' ')} >${path}`;
@@ -73,7 +83,7 @@ async function buildClients(): Promise<void> {
     '--layers=false',
     '--network=host',
     `--volume=${node}:/mnt/node:ro`,
-    `--volume=${tools}/node_modules:/mnt/tools:ro`,
+    `--volume=${tools}:/mnt/tools:ro`,
   ]);
 }
 

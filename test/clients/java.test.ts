@@ -3,7 +3,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { CLIENTS_IMAGE } from '../../scripts/host/clients.ts';
 import { makeCertificates } from '../support/certificates.ts';
 import { podman } from '../support/engines.ts';
-import { greeting, sandbox, serve } from './support.ts';
+import { mavenProject } from './init/compiled.ts';
+import { greeting, guarded, sandbox, serve } from './support.ts';
 
 const CLIENT = `
 import java.net.URI;
@@ -33,6 +34,24 @@ test("HttpClient from a package and from a tarball, keeping the config's JAVA_TO
     },
   );
   expect(stdout).toBe('config HTTP_2 hello\n'.repeat(2));
+});
+
+const MAVEN_SETTINGS = `<settings>
+  <mirrors><mirror><id>own</id><mirrorOf>*</mirrorOf><url>https://maven.example.test/maven2</url></mirror></mirrors>
+  <servers><server><id>own</id><username>ci</username><password>\${env.TOKEN}</password></server></servers>
+</settings>`;
+
+test('Maven fetches from a private mirror', async () => {
+  const { files, served, says } = mavenProject();
+  const mirror = guarded(({ url }, response) => {
+    const found = served[`repo.maven.apache.org${url}`];
+    response.writeHead(found ? 200 : 404).end(found);
+  });
+  const { stdout } = await sandbox('mvn --batch-mode --settings settings.xml verify', {
+    hosts: { 'maven.example.test': await serve(mirror) },
+    files: { ...files, 'settings.xml': MAVEN_SETTINGS },
+  });
+  expect(stdout).toContain(says);
 });
 
 const keytool = (flags) => `RUN keytool -importcert -noprompt -alias private -file /private.pem ${flags}`;

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { uvBinary } from '../../scripts/host/clients.ts';
 import { craft, filesIn, greeting, guarded, sandbox, serve } from './support.ts';
 
-test('pip installs a wheel from a private index', async () => {
+test('pip and uv install a wheel from a private index', async () => {
   const wheel = 'answer-1.0-py3-none-any.whl';
   const index = await craft(
     {
@@ -14,11 +15,17 @@ test('pip installs a wheel from a private index', async () => {
     `python3 -m zipfile -c ${wheel} answer.py answer-1.0.dist-info`,
   );
   const { stdout } = await sandbox(
-    `pip install --target lib --index-url "https://__token__:$TOKEN@pypi.example.test/simple/" answer >&2
-     PYTHONPATH=lib python3 -c 'import answer; print(answer.VALUE)'`,
-    { hosts: { 'pypi.example.test': await serve(guarded(filesIn(index))) } },
+    `install /mnt/uv /usr/local/bin
+     for pip in pip 'uv pip'; do
+       $pip install --target "$pip" --index-url "https://__token__:$TOKEN@pypi.example.test/simple/" answer >&2
+       PYTHONPATH=$pip python3 -c 'import answer; print(answer.VALUE)'
+     done`,
+    {
+      hosts: { 'pypi.example.test': await serve(guarded(filesIn(index))) },
+      flags: [`--mount=${await uvBinary()}:/mnt/uv:ro`],
+    },
   );
-  expect(stdout).toBe('42\n');
+  expect(stdout).toBe('42\n42\n');
 });
 
 test('ssl with the strict checks of Python 3.13, and requests', async () => {
