@@ -182,7 +182,7 @@ class Run {
     const { engine, image, handshake } = prepared;
     const { folder, proxy } = parts;
     const user = inPlace && ownerOf(inPlace, engine);
-    const trust = proxy && (await prepareTrust(join(folder.path, 'trust'), user ?? image.user));
+    const trust = proxy && prepareTrust(join(folder.path, 'trust'), user ?? image.user);
     course.signal.throwIfAborted();
     const place = { engine, image: image.id };
     folder.record({ version: 1, container: place });

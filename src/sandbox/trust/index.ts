@@ -1,8 +1,9 @@
 // Makes the programs in the container trust the run's CA, with no change to the image and no root.
-import { chmod, mkdir, writeFile } from 'node:fs/promises';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rootCertificates } from 'node:tls';
 import { isRootUser } from '../image/user.ts';
+import { makeFolder, writeReadable } from '../run-folder.ts';
 import type { Mount } from '../settings.ts';
 import { derOf, javaEntry, javaStore } from './java-store.ts';
 import { FILES, inside, SYSTEM_BUNDLE, TRUST_FOLDER } from './paths.ts';
@@ -13,8 +14,8 @@ export interface Trust {
   mounts: Mount[];
   /** A line for the entrypoint's own shell, once `install` is done. It sets the variables that the command inherits. */
   entrypointLine: string;
-  /** Writes the CA into the mounted files. The container must have run nothing untrusted yet. */
-  install(caPem: string): Promise<void>;
+  /** Fills the mounted files. The container must have run nothing untrusted yet. */
+  install(caPem: string): void;
 }
 
 type File = keyof typeof FILES;
@@ -32,7 +33,7 @@ const CHROMIUM_POLICIES = ['/etc/chromium', '/etc/opt/chrome', '/etc/opt/chrome_
  * `folder` is made here, and must lie within a folder that other users cannot enter. `imageUser` is the image's USER,
  * or empty.
  */
-export async function prepareTrust(folder: string, imageUser: string): Promise<Trust> {
+export function prepareTrust(folder: string, imageUser: string): Trust {
   const root = isRootUser(imageUser);
   const pathOf = (file: File): string => join(folder, FILES[file]);
   const mount = (file: File, destination: string): Mount => ({
@@ -40,21 +41,11 @@ export async function prepareTrust(folder: string, imageUser: string): Promise<T
     destination,
     readOnly: !FILLED_INSIDE.includes(file),
   });
-  const known: Partial<Record<File, string>> = {
-    script: trustScript(root),
-    publicRoots: `${rootCertificates.join('\n')}\n`,
-    newline: '\n',
-  };
 
-  // Modes are set apart from creation, which the umask would narrow.
-  await mkdir(folder, { recursive: true });
-  await Promise.all([
-    chmod(folder, 0o755),
-    ...(Object.keys(FILES) as File[]).map(async (file) => {
-      await writeFile(pathOf(file), known[file] ?? '');
-      await chmod(pathOf(file), FILLED_INSIDE.includes(file) ? 0o666 : 0o644);
-    }),
-  ]);
+  makeFolder(folder);
+  for (const file of Object.keys(FILES) as File[]) {
+    writeReadable(pathOf(file), '', FILLED_INSIDE.includes(file) ? 0o666 : 0o644);
+  }
 
   return {
     mounts: [
@@ -65,16 +56,18 @@ export async function prepareTrust(folder: string, imageUser: string): Promise<T
       ...CHROMIUM_POLICIES.map((path) => mount('chromiumPolicy', path)),
     ],
     entrypointLine: `. ${inside('script')}`,
-    async install(caPem) {
+    install(caPem) {
       const entry = javaEntry('cofferdam', caPem);
       const publicEntries = rootCertificates.map((pem, index) => javaEntry(`public-root-${index}`, pem));
       // A mount follows the inode, so each file is written in place.
-      await Promise.all([
-        writeFile(pathOf('ca'), `${caPem.trim()}\n`),
-        writeFile(pathOf('javaEntry'), entry),
-        writeFile(pathOf('javaStore'), javaStore([entry, ...publicEntries])),
-        writeFile(pathOf('chromiumPolicy'), JSON.stringify({ CACertificates: [derOf(caPem).toString('base64')] })),
-      ]);
+      const write = (file: File, content: string | Buffer): void => writeFileSync(pathOf(file), content);
+      write('script', trustScript(root));
+      write('publicRoots', `${rootCertificates.join('\n')}\n`);
+      write('newline', '\n');
+      write('ca', `${caPem.trim()}\n`);
+      write('javaEntry', entry);
+      write('javaStore', javaStore([entry, ...publicEntries]));
+      write('chromiumPolicy', JSON.stringify({ CACertificates: [derOf(caPem).toString('base64')] }));
     },
   };
 }

@@ -20,24 +20,24 @@ test.each([
   ['node', true],
   ['rootless', true],
   ['1000:0', true],
-])("for the user %j, a mount covers the system's bundle: %s", async (user, covered) => {
-  const { mounts } = await prepare(user);
+])("for the user %j, a mount covers the system's bundle: %s", (user, covered) => {
+  const { mounts } = prepare(user);
   expect(mounts.some(({ destination }) => destination === '/etc/ssl/certs/ca-certificates.crt')).toBe(covered);
 });
 
-test('under a strict umask, any user can read the mounts and write the writable ones', async () => {
+test('under a strict umask, any user can read the mounts and write the writable ones', () => {
   const previous = process.umask(0o077);
   onTestFinished(() => void process.umask(previous));
-  for (const { source, readOnly } of (await prepare('node')).mounts) {
+  for (const { source, readOnly } of prepare('node').mounts) {
     expect(statSync(source).mode & 0o006, source).toBe(readOnly ? 0o004 : 0o006);
   }
 });
 
-test('the CA is written into the very files that were mounted', async () => {
-  const { mounts, install } = await prepare('');
+test('the CA is written into the very files that were mounted', () => {
+  const { mounts, install } = prepare('');
   const inodes = () => mounts.map(({ source }) => statSync(source).ino);
   const before = inodes();
-  await install(testCertificates().ca);
+  install(testCertificates().ca);
   expect(inodes()).toEqual(before);
   const anchor = mounts.find(({ destination }) => destination.startsWith('/usr/local/share/ca-certificates/'));
   expect(readFileSync(anchor.source, 'utf8')).toBe(testCertificates().ca);
