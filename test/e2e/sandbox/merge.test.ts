@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { git, giveTo, scratchFolder, scratchRepository } from '../../support/cli.ts';
@@ -6,8 +6,11 @@ import { IMAGES, podman, rootlessPodman } from '../../support/engines.ts';
 import { drive, expectNothingLeft, expectRefusal, NEVER } from './support.ts';
 
 /** A base branch and a pull request that have each moved on from a common commit. */
-function diverged(engine, onBase, onHead, merge = true) {
-  const folder = scratchRepository(engine, { shared: 'start\n' });
+function diverged(engine, onBase, onHead, merge = true, common = { shared: 'start\n' }) {
+  const folder = scratchRepository(engine, common);
+  // Files are committed byte for byte, whatever .gitattributes says.
+  mkdirSync(join(folder, '.git/info'), { recursive: true });
+  writeFileSync(join(folder, '.git/info/attributes'), '* -text\n');
   const commit = (files) => {
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, { mode: 0o755 });
     giveTo(engine, folder);
@@ -41,6 +44,13 @@ describe('a pull request', () => {
     const result = await drive({ script: `ls; git rev-parse HEAD\n(exit 9)\n${NEVER}`, workspace }).done;
     expect(result.stdout).toMatch(new RegExp(`^head\nshared\n${workspace.head.commit}\n\n`));
     expect(result.code).toBe(9);
+  });
+
+  test('may change a file whose committed line ends .gitattributes forbids', async () => {
+    const common = { changed: 'a\r\n', kept: 'a\r\n' };
+    const workspace = diverged(podman, { '.gitattributes': '* text\n' }, { changed: 'b\n' }, true, common);
+    const result = await drive({ script: 'cat changed kept', workspace }).done;
+    expect(result.stdout).toMatch(/^b\na\r\n/);
   });
 
   test('with conflicts never runs, and the files are named', async () => {
