@@ -19,7 +19,9 @@ export interface GitOptions extends ExecOptions {
 }
 
 function gitEnvironment({ config, userConfig, env }: GitOptions): ExecOptions['env'] {
-  const settings = Object.entries({ ...HARDENED, ...config });
+  // Git 3 no longer finds a bare repository by itself. Without the user's settings, git runs only in our own.
+  const own = userConfig ? {} : { 'safe.bareRepository': 'all' };
+  const settings = Object.entries({ ...HARDENED, ...own, ...config });
   return {
     ...(userConfig ? {} : { GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' }),
     GIT_ALLOW_PROTOCOL: 'https:http:file',
