@@ -21,6 +21,10 @@ Examples:
   cofferdam run --mount .:/workspace -- make       work on this folder itself
   cofferdam run --network-log-live -- npm ci       watch each request`;
 
+const NOT_FOUND = 127;
+const NO_SHELL = `The first word after -- is the name of a program, and no shell splits it.
+For a command line, write: cofferdam run -- sh -c 'COMMAND LINE'`;
+
 /** While the command has the terminal it is in raw mode, where a line feed alone does not return the carriage. */
 const RAW_TERMINAL: Terminal = { isTTY: true, write: (text) => process.stderr.write(text.replaceAll('\n', '\r\n')) };
 
@@ -82,6 +86,7 @@ export function register(program: Command): void {
   addRunFlags(command).action(async (argv: string[]) => {
     const { outcome, exitCode, message } = await reportOf(argv, runFlagsOf(command));
     if (message) printError(message);
+    if (exitCode === NOT_FOUND && /\s/.test(argv[0] ?? '')) printError(NO_SHELL);
     process.exitCode = exitCode;
     // Output that its reader has stopped taking would keep the process alive.
     if (outcome === 'interrupted') process.exit();

@@ -85,6 +85,10 @@ export class RunFolder {
   }
 
   static async create(): Promise<RunFolder> {
+    if (process.platform !== 'linux') {
+      const problem = `The sandbox runs only on Linux, and this is ${process.platform}.`;
+      throw new CofferdamError(problem, 'Run Cofferdam in a Linux virtual machine, with the engine in the same one.');
+    }
     let path: string | undefined;
     try {
       path = fs.mkdtempSync(join(tempRoot(), FOLDER_PREFIX));

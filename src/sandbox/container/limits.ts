@@ -68,7 +68,7 @@ function hasSwap(): boolean {
 export function limitsAdvice({ name, rootless }: Engine): string {
   return rootless
     ? `Rootless ${name} needs cgroup v2, with the cpu, memory and pids controllers delegated to this user's systemd ` +
-        'session. Set that up, use a rootful engine, or remove the limit.'
+        'session. Set that up, use a rootful engine (--container-command docker), or remove the limit.'
     : 'Enable the cpu, memory and pids cgroup controllers and swap accounting on this host, or remove the limit.';
 }
 

@@ -227,3 +227,9 @@ test('a command that does not exist is 127, and Cofferdam itself is silent', asy
   expect(result.stderr).toMatch(/^cofferdam: .*no-such-program: not found\n$/);
   expect(result.code).toBe(127);
 });
+
+test('a command line given as one word is 127, with a pointer to sh -c', async () => {
+  const result = await launch(['run', '--', 'true && true'], { image: IMAGES.busybox }).done;
+  expect(result.stderr).toContain("cofferdam run -- sh -c 'COMMAND LINE'");
+  expect(result.code).toBe(127);
+});

@@ -144,3 +144,9 @@ describe('a sweep', () => {
     expect(await survives(prepare)).toBe(true);
   });
 });
+
+test('on another system than Linux, a run is refused for that reason', async () => {
+  const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin');
+  onTestFinished(() => platform.mockRestore());
+  await expect(RunFolder.create()).rejects.toThrow('only on Linux, and this is darwin');
+});
