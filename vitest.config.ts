@@ -3,11 +3,11 @@ import { defineConfig } from 'vitest/config';
 const BUNDLE = 'test/support/setup-bundle.ts';
 const ENGINES = 'test/support/setup-engines.ts';
 
-/** These build images, install the package and wait for engines to fail or stop. Without them `npm test` stays quick. */
+/** These build images, install the package and wait through failures and long pauses. Without them `npm test` stays quick. */
 const SLOW = [
   'test/e2e/sandbox/{image,faults,stopping}.test.ts',
   'test/e2e/action/cache.test.ts',
-  'test/e2e/install.test.ts',
+  'test/e2e/{install,pauses}.test.ts',
 ];
 
 const all = (folder: string): string[] => [`test/${folder}/**/*.test.ts`];
