@@ -1,13 +1,13 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { basicCredential } from '../../../src/action/mirror.ts';
 import { fetchSources } from '../../../src/action/sources.ts';
 import { onRef, pullRequest } from '../../support/github/events.ts';
 import { githubWith } from '../../support/github/fixture.ts';
-import { jobFor } from './job.ts';
+import { jobFor, scratch } from './job.ts';
 
 const inMirror = ({ mirror }, ...args) =>
   execFileSync('git', ['-C', mirror.gitDir, ...args], { encoding: 'utf8' }).trim();
@@ -116,6 +116,17 @@ test.each([502, 'hang up'])(
     expect(github.requests).toHaveLength(1);
   },
 );
+
+test('works with a git that, as 3.0 does, finds no bare repository by itself', async () => {
+  const github = await githubWith();
+  const job = jobFor(github, pullRequest(github, { a: '1' }));
+  const bin = scratch();
+  writeFileSync(`${bin}/defaults`, '[safe]\nbareRepository = explicit\n');
+  const script = `#!/bin/sh\nPATH=\${PATH#*:} GIT_CONFIG_GLOBAL=${bin}/defaults exec git "$@"\n`;
+  writeFileSync(`${bin}/git`, script, { mode: 0o755 });
+  vi.stubEnv('PATH', `${bin}:${process.env.PATH}`);
+  expect((await fetchSources(job)).mergeBase).toBe(github.repository.tip('main'));
+});
 
 test('pr_sha must name a commit that the server has', async () => {
   const github = await githubWith();
