@@ -1,25 +1,26 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import {
   runSandbox
-} from "./chunk-chunk-YQUTGKUU.js";
+} from "./chunk-chunk-RSNISH4U.js";
 import {
   git,
   tryGit
-} from "./chunk-chunk-JETNOCMG.js";
+} from "./chunk-chunk-H23VN5PZ.js";
 import {
   interrupted
 } from "./chunk-chunk-M4RQINCB.js";
-import "./chunk-chunk-FTKUEW6O.js";
+import "./chunk-chunk-G3AR4YRD.js";
 import {
+  checkDistinct,
   hostsInTurn,
   reportFailure,
   rulesToPaste,
   urlOf,
   withLosses
-} from "./chunk-chunk-SG4QRB7W.js";
+} from "./chunk-chunk-E6H4Q5OW.js";
 import {
   parseRunFlags
-} from "./chunk-chunk-RLOTKM4W.js";
+} from "./chunk-chunk-ZTZV6GCD.js";
 import "./chunk-chunk-T7DKILTJ.js";
 import "./chunk-chunk-G3BPH2MQ.js";
 import {
@@ -33,14 +34,14 @@ import {
   defuse,
   formatCommand,
   parseCommand
-} from "./chunk-chunk-37VV7QC3.js";
-import "./chunk-chunk-XSTFWWWJ.js";
+} from "./chunk-chunk-L5XQT55Z.js";
+import "./chunk-chunk-7LBXFJQD.js";
 import {
   unlessAborted
-} from "./chunk-chunk-WRQCPCWZ.js";
+} from "./chunk-chunk-MP5XTNJ4.js";
 import {
   RunFolder
-} from "./chunk-chunk-HHPFGLSH.js";
+} from "./chunk-chunk-LFD52HNP.js";
 import "./chunk-chunk-ZUMX2FCW.js";
 import {
   ANSWER,
@@ -68,30 +69,30 @@ import {
   formatBytes,
   shorten
 } from "./chunk-chunk-MUVOJHAV.js";
-import "./chunk-chunk-OKUPMEKT.js";
+import "./chunk-chunk-S2KFJ2GA.js";
 import {
   require_promises
 } from "./chunk-chunk-E3C3SGM4.js";
 import {
   inspectConfig,
   loadConfig
-} from "./chunk-chunk-7GD4JCVU.js";
-import "./chunk-chunk-Y6UXVOCR.js";
-import "./chunk-chunk-DXG4FKDC.js";
-import "./chunk-chunk-JYLSW7G7.js";
+} from "./chunk-chunk-EFEKQ5XY.js";
+import "./chunk-chunk-2VKRUC5N.js";
+import "./chunk-chunk-AGD6SF53.js";
+import "./chunk-chunk-VLEINDRD.js";
 import "./chunk-chunk-EAQJWZXQ.js";
-import "./chunk-chunk-ROIZNYTV.js";
+import "./chunk-chunk-QHIIJVH4.js";
 import {
   require_node_url
 } from "./chunk-chunk-LSXIL6UW.js";
 import {
   CONFIG_FOLDERS
 } from "./chunk-chunk-Y24UGGIR.js";
-import "./chunk-chunk-RWPWDP3G.js";
+import "./chunk-chunk-NQKGUAGV.js";
 import {
   formatDiagnostic
 } from "./chunk-chunk-ALNJEKLZ.js";
-import "./chunk-chunk-7536XMQU.js";
+import "./chunk-chunk-YH77BY4Z.js";
 import {
   formatCount,
   plural,
@@ -201,17 +202,16 @@ function facts({ exitCode, policyCommit, engine, image, network }, cache) {
   };
   return Object.entries(all).flatMap(([name, value]) => value ? `- **${name}:** ${value}` : []).join("\n");
 }
-function suggestion(requests, allowlistPath) {
-  const rules = rulesToPaste(requests, SHOWN.rows);
+function suggestion(requests, allowlist) {
+  const rules = allowlist && rulesToPaste(requests, SHOWN.rows, allowlist, code);
   if (!rules) return void 0;
-  const file = allowlistPath ? code(allowlistPath) : "the allowlist";
   const caution = "**The code under test chose these addresses: keep only the ones that you expect.**";
   return join([
-    `To allow them, add these rules to ${file} on the trusted branch. ${caution}`,
-    codeBlock(rules, "yaml")
+    `To allow them, add these rules ${rules.where} on the trusted branch. ${caution}`,
+    codeBlock(rules.yaml, "yaml")
   ]);
 }
-function blockedRequests(network, allowlistPath) {
+function blockedRequests(network, allowlist) {
   const requests = hostsInTurn(network.blockedRequests);
   const row = (request) => [
     code(`${request.method} ${urlOf(request)}`) + (request.redirectedFrom ? `<br>redirected from ${code(request.redirectedFrom)}` : ""),
@@ -219,7 +219,7 @@ function blockedRequests(network, allowlistPath) {
     code(request.message)
   ];
   const rest = { noun: "request", weight: countOf, omitted: network.omitted.blockedRequests };
-  return join([firstRows(requests, ["Request", "Times", "Why"], row, rest), suggestion(requests, allowlistPath)]);
+  return join([firstRows(requests, ["Request", "Times", "Why"], row, rest), suggestion(requests, allowlist)]);
 }
 function countOf({ count }) {
   return count;
@@ -283,7 +283,7 @@ function renderSummary(report, extras = {}) {
 > The network was open: \`--learn\` let ${plural(network.unlisted, "unlisted request")} through.`,
     facts(report, extras.cache),
     section("Notes", quoted(extras.notes?.join("\n"))),
-    section("Blocked requests", blockedRequests(network, extras.allowlistPath)),
+    section("Blocked requests", blockedRequests(network, extras.allowlist)),
     section("Credentials", credentials(network)),
     section("Hosts", hosts(network)),
     section("Services", services(network)),
@@ -381,11 +381,10 @@ function scopesOf({ trigger }, { policyBranch, defaultBranch }) {
   };
 }
 var ActionsCache = class {
-  /** What became of the cache in this run, for the summary. */
-  result = "not needed";
   save;
   job;
   scopes;
+  result = "not needed";
   mode = process.env.ACTIONS_CACHE_MODE?.trim().toLowerCase();
   constructor(job, branches) {
     this.job = job;
@@ -399,6 +398,10 @@ var ActionsCache = class {
     this.result = "unusable";
     const outcome = "The cache cannot be used, so the image is built";
     return this.attempt(outcome, (staging) => this.download(hash, folder, staging));
+  }
+  /** What became of the cache in this run, for the summary. The sandbox may have turned a restored image down. */
+  resultFor(image) {
+    return this.result === "hit" && image?.source !== "cache" ? "expired or unusable" : this.result;
   }
   async download(hash, folder, staging) {
     const { inputs, trigger, signal, ui } = this.job;
@@ -420,10 +423,13 @@ var ActionsCache = class {
   miss() {
     const { log: log2, ui } = this.job;
     this.result = "miss";
+    const [ref] = this.scopes.trusted;
     if (this.mode === "none" || this.scopes.ownIsTrusted && !this.save) {
-      ui.warn(`The image is not cached, and cannot be: this job's cache-mode is "${this.mode}".`);
+      ui.warn(
+        `The image is not cached, and this run cannot save it: its cache-mode is "${this.mode}".
+Have this job run on "push" to ${ref}, where the mode is "write" unless the workflow sets another.`
+      );
     } else if (!this.save) {
-      const [ref] = this.scopes.trusted;
       log2.notice(`The image is not cached. Only a run on ${ref} saves it, so have this job run on "push" as well.`);
     }
     return false;
@@ -521,6 +527,11 @@ function readPayload(path) {
     throw notFromRunner(`Cannot read the event in GITHUB_EVENT_PATH: ${messageOf(error)}`);
   }
 }
+function assertLinux({ RUNNER_OS: system = "Linux" }) {
+  if (system === "Linux") return;
+  const fix = 'Give this job a Linux runner, as in "runs-on: ubuntu-latest".';
+  throw new CofferdamError(`Cofferdam needs Linux, and this runner has ${system}.`, fix);
+}
 function readTrigger(env) {
   const variable = (name) => present(name, env[name]);
   const { repository, pull_request: pull, merge_group: group } = readPayload(variable("GITHUB_EVENT_PATH"));
@@ -598,6 +609,7 @@ function refuseStreams({ log: log2, networkLog, report, learn }) {
 function flags() {
   const given = parseRunFlags(sandboxArgs());
   refuseStreams(given);
+  checkDistinct(given);
   const globs = getInput("artifacts").split(/[\r\n]+/).map((line) => line.trim()).filter((line) => line && !line.startsWith("#"));
   const maxAge = number("cache-max-age", 168, /^\d+(?:\.\d+)?$/, "Write hours with no unit, as in 168.");
   return { ...given, artifacts: [...given.artifacts, ...globs], maxImageAgeHours: given.maxImageAgeHours ?? maxAge };
@@ -639,7 +651,6 @@ var import_promises4 = __toESM(require_promises(), 1);
 var import_node_path4 = __toESM(require_node_path(), 1);
 var import_promises5 = __toESM(require_promises2(), 1);
 var RETRY_AFTER_MS = [1e3, 4e3];
-var TRANSIENT = /returned error: (?:5\d\d|429)|RPC failed|early EOF|Connection reset|timed out|too slow|resolve host/i;
 var WHOLE_HISTORY = 2 ** 31 - 1;
 var DEEPEST_STEP = 4096;
 var ADVICE = [
@@ -650,8 +661,11 @@ var ADVICE = [
     /could not read Username|Authentication failed|error: 40\d|not found/,
     'Give the job "permissions: contents: read".'
   ],
-  [/certificate/, "For a server with a private CA, set GIT_SSL_CAINFO in the step's env."]
+  [/certificate/, "For a server with a private CA, set GIT_SSL_CAINFO in the step's env."],
+  [/error: 30\d/, "The repository has been renamed or moved since this run was started. Start a new one."],
+  [/No space left/, "Free some space, or set TMPDIR to a folder on another disk."]
 ];
+var adviceFor = (cause) => ADVICE.find(([symptom]) => symptom.test(cause))?.[1];
 function basicCredential(token) {
   return Buffer.from(`x-access-token:${token}`).toString("base64");
 }
@@ -739,17 +753,14 @@ var Mirror = class _Mirror {
     const { code: code2, stdout, stderr } = await tryGit(this.gitDir, args, { config, signal });
     if (code2 === 0) return stdout.toString();
     const [wait, ...later] = waits;
-    if (wait === void 0 || !TRANSIENT.test(stderr)) throw this.failure(stderr);
+    if (wait === void 0 || adviceFor(stderr)) throw this.failure(stderr);
     ui.info(`Trying again after: ${stderr}`);
     await (0, import_promises5.setTimeout)(wait, void 0, { signal });
     return this.remote(args, later);
   }
   failure(cause) {
-    const fix = ADVICE.find(([symptom]) => symptom.test(cause))?.[1];
-    return new CofferdamError(
-      `Cannot fetch ${this.url}: ${cause}`,
-      fix ?? "Check that the runner can reach the server."
-    );
+    const fix = adviceFor(cause) ?? "Check that the runner can reach the server.";
+    return new CofferdamError(`Cannot fetch ${this.url}: ${cause}`, fix);
   }
 };
 
@@ -989,7 +1000,7 @@ async function audit2({ trigger, inputs }, mirror, policy) {
   }
   const depth = inputs.fetchDepth === Infinity ? Infinity : 1;
   const fetched = mirror.hasCommit(commit).then((has) => has ? void 0 : mirror.fetch({ commits: [commit] }, depth));
-  const [{ auditWorkflow }] = await Promise.all([import("./chunk-audit-T3BKDSZN.js"), fetched]);
+  const [{ auditWorkflow }] = await Promise.all([import("./chunk-audit-5SLLURGZ.js"), fetched]);
   return auditWorkflow({ workflowRef, files: new CommitFiles(mirror.gitDir, commit), policy });
 }
 async function checkWorkflow(job, mirror, policy) {
@@ -1022,7 +1033,8 @@ async function readConfig(job, sources, files) {
 async function readPolicy(job, sources, findings) {
   const files = new CommitFiles(sources.mirror.gitDir, sources.policyCommit);
   const policy = await job.ui.phase("Read the config", () => readConfig(job, sources, files));
-  findings.allowlistPath = policy.config.allowlistPath;
+  const { allowlistPath, allowlistText } = policy.config;
+  findings.allowlist = { allowlistPath, allowlistText };
   if (job.inputs.audit === "off") return policy;
   const { markdown, refusal } = await job.ui.phase(
     "Audit the workflow",
@@ -1035,7 +1047,7 @@ async function readPolicy(job, sources, findings) {
 
 // src/action/policy-branch.ts
 async function isProtected({ inputs, trigger, signal }, branch) {
-  const { Api } = await import("./chunk-api-EMTUURNO.js");
+  const { Api } = await import("./chunk-api-TAHGDPMX.js");
   return new Api(inputs.token, trigger.repository, signal).isProtected(branch);
 }
 async function distrust(job, branch) {
@@ -1145,6 +1157,7 @@ var ActionRun = class {
     const { log: log2, signal } = this;
     const token = getInput("token");
     if (token) for (const secret of [token, basicCredential(token)]) log2.mask(secret);
+    assertLinux(process.env);
     const inputs = readInputs();
     log2.level = inputs.flags;
     this.reserveReport(inputs.flags);
@@ -1184,7 +1197,7 @@ var ActionRun = class {
       stdin: "none",
       signal
     }).finally(end);
-    this.details.cache = imageCache?.result ?? "off";
+    this.details.cache = imageCache?.resultFor(report.image) ?? "off";
     await protection;
     return report;
   }

@@ -28152,7 +28152,7 @@ async function restore(request2) {
   const queries = {
     lookUp: (key2, ...fallbacks) => restoreCache([ARCHIVE], key2, fallbacks, { lookupOnly: true }),
     plant: (key2) => (0, import_promises2.writeFile)(ARCHIVE, key2).then(() => save(key2)),
-    scopesOf: async (key2) => new (await import("./chunk-api-EMTUURNO.js")).Api(request2.token, request2.repository).cacheScopes(key2)
+    scopesOf: async (key2) => new (await import("./chunk-api-TAHGDPMX.js")).Api(request2.token, request2.repository).cacheScopes(key2)
   };
   const key = await queries.lookUp(request2.prefix);
   if (!key) return {};

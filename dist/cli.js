@@ -6,7 +6,7 @@ import {
   Option,
   addRunFlags,
   runFlagsOf
-} from "./chunk-chunk-RLOTKM4W.js";
+} from "./chunk-chunk-ZTZV6GCD.js";
 import {
   findEngine
 } from "./chunk-chunk-T7DKILTJ.js";
@@ -32,11 +32,11 @@ import {
   terminalUi
 } from "./chunk-chunk-25H3SJ6N.js";
 import "./chunk-chunk-E3C3SGM4.js";
-import "./chunk-chunk-ROIZNYTV.js";
+import "./chunk-chunk-QHIIJVH4.js";
 import {
   formatDiagnostic
 } from "./chunk-chunk-ALNJEKLZ.js";
-import "./chunk-chunk-7536XMQU.js";
+import "./chunk-chunk-YH77BY4Z.js";
 import {
   printable
 } from "./chunk-chunk-IE7B3QOL.js";
@@ -85,7 +85,7 @@ function register(program2) {
       "baseline"
     )
   ).option("--fix", "make the safe rewrites, and report what is left").addHelpText("after", EXAMPLES).action(async (path, options) => {
-    process.exitCode = await (await import("./chunk-audit-run-VM7HH4RC.js")).runAudit(path, options);
+    process.exitCode = await (await import("./chunk-audit-run-LT2J75FB.js")).runAudit(path, options);
   });
 }
 
@@ -98,7 +98,7 @@ Examples:
 Exit codes: 0 valid or allowed; 1 blocked; 125 the config or the arguments are wrong.`;
 function register2(program2) {
   const command = program2.command("check").description("validate the config, or judge one request; needs no engine and no secrets").argument("[method]", "such as GET").argument("[url]", "such as https://example.org/path").addHelpText("after", EXAMPLES2).action(async () => {
-    const { check } = await import("./chunk-check-GGBDVYTA.js");
+    const { check } = await import("./chunk-check-GKEUGRUT.js");
     process.exitCode = await check(command.args, runFlagsOf(command));
   });
   addRunFlags(command, ["--config", "--allowlist", "--dockerfile", "--context-dir"]);
@@ -138,9 +138,9 @@ Examples:
   cofferdam image save image-cache     build the image if need be, and put it there`;
 async function withImage(command, work) {
   const [{ configError, inspectConfig }, { findEngine: findEngine2 }, { RunFolder }, { interrupted }] = await Promise.all([
-    import("./chunk-load-BRO62GQ4.js"),
+    import("./chunk-load-YGL55UN7.js"),
     import("./chunk-find-ODPYAPSM.js"),
-    import("./chunk-run-folder-AD2AUAL4.js"),
+    import("./chunk-run-folder-VTNYV3JM.js"),
     import("./chunk-ending-E6QOC6C2.js")
   ]);
   const flags = runFlagsOf(command);
@@ -171,7 +171,7 @@ function register3(program2) {
   const hash = image.command("hash").description("print the hash of all that the image is built from");
   addRunFlags(hash, IMAGE_FLAGS).action(
     () => withImage(hash, async (request) => {
-      const { hashedRecipe } = await import("./chunk-image-HCO73UBO.js");
+      const { hashedRecipe } = await import("./chunk-image-Q7VI2553.js");
       process.stdout.write(`${(await hashedRecipe(request)).hash}
 `);
     })
@@ -183,7 +183,7 @@ function register3(program2) {
   for (const [name, transfer, description2] of transfers) {
     const command = image.command(name).description(description2).argument("<dir>", "the folder of the saved image");
     addRunFlags(command, [...IMAGE_FLAGS, "--max-image-age"]).action(async (folder) => {
-      const module = await import("./chunk-transfer-TS3CBE6Y.js");
+      const module = await import("./chunk-transfer-N2SCKDKW.js");
       await withImage(command, (request) => module[transfer](request, (0, import_node_path.resolve)(folder)));
     });
   }
@@ -197,7 +197,7 @@ Examples:
   cofferdam doctor
   cofferdam doctor --container-command docker`;
 async function readConfig(root, flags) {
-  const { configError, inspectConfig } = await import("./chunk-load-BRO62GQ4.js");
+  const { configError, inspectConfig } = await import("./chunk-load-YGL55UN7.js");
   const { errors, config } = await inspectConfig(folderSource(root), flags, process.env);
   if (errors.length > 0) return configError(errors);
   const { memory, cpus, pids_limit } = config.sandbox.resource_limits ?? {};
@@ -217,7 +217,7 @@ function register4(program2) {
     const flags = runFlagsOf(command);
     const root = process.cwd();
     const [{ examine }, { interrupted }, config] = await Promise.all([
-      import("./chunk-doctor-SXZAOG6X.js"),
+      import("./chunk-doctor-MXATKNFO.js"),
       import("./chunk-ending-E6QOC6C2.js"),
       readConfig(root, flags)
     ]);
@@ -238,7 +238,7 @@ Examples:
   cofferdam graph .github/workflows/ci.yml`;
 function register5(program2) {
   program2.command("graph").description("print a Mermaid chart from triggers through jobs and actions to secrets").argument("[path]", "a repository, or one workflow", ".").addHelpText("after", EXAMPLES5).action(async (path) => {
-    process.exitCode = await (await import("./chunk-audit-run-VM7HH4RC.js")).runGraph(path);
+    process.exitCode = await (await import("./chunk-audit-run-LT2J75FB.js")).runGraph(path);
   });
 }
 
@@ -251,7 +251,7 @@ Examples:
   cofferdam init --uses my-org/cofferdam@<commit id>`;
 function register6(program2) {
   program2.command("init").description("write a config folder and a workflow for this repository").option("--uses <action>", "the workflow's uses: reference (default: a marked placeholder)").addHelpText("after", EXAMPLES6).action(async ({ uses }) => {
-    const { init } = await import("./chunk-init-YMLBQCEX.js");
+    const { init } = await import("./chunk-init-ZIXNXDDF.js");
     await init(process.cwd(), uses);
   });
 }
@@ -267,6 +267,9 @@ Examples:
   cofferdam run -- bash                            an interactive shell in the sandbox
   cofferdam run --mount .:/workspace -- make       work on this folder itself
   cofferdam run --network-log-live -- npm ci       watch each request`;
+var NOT_FOUND = 127;
+var NO_SHELL = `The first word after -- is the name of a program, and no shell splits it.
+For a command line, write: cofferdam run -- sh -c 'COMMAND LINE'`;
 var RAW_TERMINAL = { isTTY: true, write: (text) => process.stderr.write(text.replaceAll("\n", "\r\n")) };
 async function run(argv, flags, signal) {
   const root = process.cwd();
@@ -277,8 +280,8 @@ async function run(argv, flags, signal) {
   const engine = findEngine({ ...query, signal: AbortSignal.any([signal, search.signal]) }).catch(() => void 0);
   try {
     const [{ loadConfig }, { runSandbox }] = await Promise.all([
-      import("./chunk-load-BRO62GQ4.js"),
-      import("./chunk-run-W3AVWVQW.js")
+      import("./chunk-load-YGL55UN7.js"),
+      import("./chunk-run-CTLM2FYG.js")
     ]);
     const config = await loadConfig(folderSource(root), flags, process.env);
     for (const warning of config.warnings) ui.warn(formatDiagnostic(warning));
@@ -307,7 +310,7 @@ async function reportOf(argv, flags) {
     return await interruptible((signal) => run(argv, flags, signal));
   } catch (error) {
     if (!(error instanceof CofferdamError)) throw error;
-    return (await import("./chunk-results-YMYCHZHJ.js")).reportFailure(flags, error);
+    return (await import("./chunk-results-U544RLPG.js")).reportFailure(flags, error);
   }
 }
 function register7(program2) {
@@ -315,6 +318,7 @@ function register7(program2) {
   addRunFlags(command).action(async (argv) => {
     const { outcome, exitCode, message } = await reportOf(argv, runFlagsOf(command));
     if (message) printError(message);
+    if (exitCode === NOT_FOUND && /\s/.test(argv[0] ?? "")) printError(NO_SHELL);
     process.exitCode = exitCode;
     if (outcome === "interrupted") process.exit();
   });

@@ -54,12 +54,21 @@ leave_workspace_out_of_path() {
   done
 }
 
+# Git takes a file for changed, and will not merge into it, if it was committed with line ends that .gitattributes
+# forbids. A missing file it takes for unchanged.
+merge() {
+  plain_git merge --no-edit --no-stat "$1" && return
+  [ ! -e .git/MERGE_HEAD ] && [ -n "$(plain_git ls-files --modified)" ] || return
+  plain_git ls-files --modified -z | xargs -0 rm -f --
+  plain_git merge --no-edit --no-stat "$1" && plain_git checkout-index --all --quiet --index
+}
+
 bring_in() {
   leave_workspace_out_of_path
   command -v git >/dev/null || fail no-git
   if [ "$1" = checkout ]; then
     output=$(plain_git checkout --quiet --force --detach "$2" 2>&1) || fail git "$output"
-  elif ! output=$(plain_git merge --no-edit --no-stat "$2" 2>&1); then
+  elif ! output=$(merge "$2" 2>&1); then
     conflicts=$(plain_git -c core.quotePath=false diff --name-only --diff-filter=U)
     [ -z "$conflicts" ] || fail conflict "$conflicts"
     fail git "$output"

@@ -17658,6 +17658,10 @@ var LIMITS = {
   requests: 2048,
   /** Request line and headers, of a request or a reply. */
   headerBytes: 128 * KiB,
+  /** Header lines in one HTTP/2 block. */
+  http2HeaderLines: 2e3,
+  /** One question of the longest name fits, with EDNS padding. */
+  dnsQueryBytes: 1024,
   /** All the ways in which servers might read one path, together. */
   pathReadingCharacters: 512 * KiB,
   /** Hosts that are reached through wildcards. */
@@ -17665,8 +17669,9 @@ var LIMITS = {
   /** Setting up an upstream connection, TLS included; and a whole call to a credential's issuer. */
   connectSeconds: 30,
   issuerReplyBytes: 1 * MiB,
-  /** Different `user:password` pairs that one credential is sent in. Each is one more value to scrub. */
+  /** Different `user:password` pairs that one credential is sent in, and their size together. Each is scrubbed for. */
   basicLogins: 64,
+  basicLoginBytes: 128 * KiB,
   /** Characters of any one string in a log event. */
   eventText: 2048,
   /** A GraphQL request, which is read whole before it is judged. */
@@ -17675,6 +17680,11 @@ var LIMITS = {
   graphqlDepth: 64,
   /** A request body that must be hashed before it can be signed, and one signed chunk of a streamed upload. */
   hashedBodyBytes: 16 * MiB,
+  /** Of a request to AWS: the headers that it signs, the repeats of one parameter, and what frames its signed chunks. */
+  awsSignedHeaders: 256,
+  awsParameterRepeats: 64,
+  awsChunkHeadBytes: 256,
+  awsTrailerBytes: 16 * KiB,
   /** All the request bodies that are held whole at one time. */
   allHeldBodyBytes: 256 * MiB,
   /** A compressed reply or gRPC message that is held whole while it is checked for secrets, and all such together. */
@@ -17694,6 +17704,9 @@ var LIMITS = {
   configBytes: 1 * MiB,
   /** Nodes that a config file's YAML aliases may expand to. */
   yamlAliasNodes: 1e5,
+  /** Nesting of its YAML collections. */
+  configDepth: 32,
+  pathPatternCharacters: 2048,
   artifactFiles: 5e4,
   artifactBytes: 4096 * MiB,
   /** Names that are looked at in the search for artifacts, matching or not. */
@@ -28792,6 +28805,64 @@ async function createAuthority() {
 `, contextFor: (host) => contexts.obtain(host, issue) };
 }
 
+// proxy/headers.ts
+function anySpellingOf(names2) {
+  return new RegExp(`^(?:${names2.map((name) => name.replace(/[^a-z\d]/g, "[^a-z\\d]")).join("|")})$`, "i");
+}
+var HeaderList = class {
+  /** Name, value, name, value… as in Node's `rawHeaders`. */
+  raw;
+  constructor(raw = []) {
+    this.raw = raw;
+  }
+  /** The first value. Use `all` wherever a second line could change the decision. */
+  get(name) {
+    const index = this.find(name, 0);
+    return index < 0 ? void 0 : this.raw[index + 1];
+  }
+  all(name) {
+    const values = [];
+    for (let index = this.find(name, 0); index >= 0; index = this.find(name, index + 2)) {
+      values.push(this.raw[index + 1]);
+    }
+    return values;
+  }
+  /** The lower-cased items of a comma-separated header, over all of its lines. */
+  tokens(name) {
+    return this.all(name).flatMap((value) => value.split(",")).map((token) => token.trim().toLowerCase()).filter((token) => token !== "");
+  }
+  set(name, value) {
+    this.delete(name);
+    this.raw.push(name, value);
+  }
+  delete(name) {
+    for (let index = this.find(name, 0); index >= 0; index = this.find(name, index)) this.raw.splice(index, 2);
+  }
+  /** Gives each line the value that `change` returns, or removes it for undefined. */
+  rewrite(change) {
+    const kept = [];
+    for (let index = 0; index < this.raw.length; index += 2) {
+      const name = this.raw[index];
+      const value = change(name.toLowerCase(), this.raw[index + 1]);
+      if (value !== void 0) kept.push(name, value);
+    }
+    this.raw = kept;
+  }
+  /** Lower-case names with their values, in order. */
+  *[Symbol.iterator]() {
+    for (let index = 0; index < this.raw.length; index += 2) {
+      yield [this.raw[index].toLowerCase(), this.raw[index + 1]];
+    }
+  }
+  find(name, from) {
+    for (let index = from; index < this.raw.length; index += 2) {
+      const candidate = this.raw[index];
+      if (candidate.length === name.length && candidate.toLowerCase() === name) return index;
+    }
+    return -1;
+  }
+};
+
 // proxy/pattern.ts
 function hasWildcard(pattern) {
   return pattern.includes("*") || pattern.includes("?");
@@ -30041,7 +30112,6 @@ function signerFor(keys, context) {
 var AUTHORIZATION = /^(\S+) +Credential=([^\s,]+)[, ]+SignedHeaders=([^\s,]+)[, ]+Signature=(\S+)$/;
 var CREDENTIAL = /^([^/]+)\/(\d{8}\/(?:([\w.:-]*)\/)?([\w.-]+)\/aws4_request)$/;
 var TIME2 = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z$/;
-var MOST_SIGNED_HEADERS = 256;
 function invalidSignature(why) {
   return new Refusal(403, "invalid_aws_signature", `The AWS signature is not valid: ${why}.`);
 }
@@ -30089,7 +30159,7 @@ function readSignature(request3, accessKeyId) {
   if (Number.isNaN(signedAt)) throw invalidSignature("its date is missing or malformed");
   const signedHeaders = fields.signedHeaders?.toLowerCase().split(";") ?? [];
   if (!signedHeaders.includes("host")) throw invalidSignature("it does not cover the Host header");
-  if (signedHeaders.length > MOST_SIGNED_HEADERS) throw invalidSignature("it covers too many headers");
+  if (signedHeaders.length > LIMITS.awsSignedHeaders) throw invalidSignature("it covers too many headers");
   return { algorithm, time, scope, presigned, accessKeyId, service, signedAt, signedHeaders, value };
 }
 
@@ -30100,8 +30170,6 @@ $`);
 var TRAILERS = new RegExp(`^(.*
 |)(x-amz-trailer-signature: ?)${SIGNATURE}((?:\r
 ){1,2})$`, "s");
-var LONGEST_HEAD2 = 256;
-var LONGEST_TAIL = 16 * 1024;
 var EMPTY_HASH = sha2562("");
 function malformed(what) {
   return new Refusal(400, "invalid_aws_chunk", `The aws-chunked body ${what}.`);
@@ -30169,7 +30237,8 @@ var ChunkResigner = class extends import_node_stream.Transform {
     }
     const inTail = this.lastHead !== void 0;
     const used = (inTail ? 0 : input.indexOf("\n") + 1) || input.length;
-    if (this.text.length + used > (inTail ? LONGEST_TAIL : LONGEST_HEAD2)) throw malformed("has an overlong line");
+    const longest = inTail ? LIMITS.awsTrailerBytes : LIMITS.awsChunkHeadBytes;
+    if (this.text.length + used > longest) throw malformed("has an overlong line");
     this.text += input.toString("latin1", 0, used);
     if (!inTail && this.text.endsWith("\n")) this.startChunk();
     return used;
@@ -30394,25 +30463,28 @@ function holds(value, surrogate) {
   return value.includes(surrogate) || (decodeBasic(value)?.pair.includes(surrogate) ?? false);
 }
 var TOKEN_LIKE = /[^\s,;:="']{16}/;
+var TOKEN_AS_USER = /[a-z\d]{20}/i;
 function holdsOnly(value, surrogates) {
   const without = (text) => surrogates.reduce((rest2, each) => rest2.replaceAll(each, " "), text);
   const rest = without(value);
   if (rest !== value) return !TOKEN_LIKE.test(rest.replace(/^[a-z-]+ /i, ""));
   const pair = decodeBasic(value)?.pair ?? "";
-  const password = without(pair.slice(pair.indexOf(":") + 1));
-  return without(pair) !== pair && !TOKEN_LIKE.test(password);
+  const login = without(pair);
+  return login !== pair && !TOKEN_AS_USER.test(login) && !TOKEN_LIKE.test(login.slice(login.indexOf(":") + 1));
 }
 var HeaderSwap = class {
   name;
   surrogate;
   patterns;
+  host;
   known = [];
-  encodings = 0;
+  logins = [];
   /** `headers` are lower-case name patterns. */
-  constructor(name, surrogate, headers) {
+  constructor(name, surrogate, headers, host) {
     this.name = name;
     this.surrogate = surrogate;
     this.patterns = headers.map(compilePattern);
+    this.host = host;
   }
   /** The real values and the Basic encodings that went upstream, for `Credential.secrets`. */
   get secrets() {
@@ -30446,11 +30518,13 @@ var HeaderSwap = class {
     const basic = decodeBasic(value);
     if (!basic?.pair.includes(this.surrogate)) return value;
     const encoded = Buffer.from(basic.pair.split(this.surrogate).join(real), "latin1").toString("base64");
-    if (!this.known.some((swap) => swap.real === encoded)) {
-      if (++this.encodings > LIMITS.basicLogins) {
-        throw new Refusal(429, "too_many_logins", `${this.name} was used in too many different Basic logins.`);
+    if (!this.logins.includes(encoded)) {
+      const bytes = this.logins.reduce((sum, login) => sum + login.length, encoded.length);
+      if (this.logins.length >= LIMITS.basicLogins || bytes > LIMITS.basicLoginBytes) {
+        throw new Refusal(429, "too_many_logins", `${this.name} was used in too many, or too long, Basic logins.`);
       }
-      this.remember(encoded, basic.encoded);
+      this.logins.push(encoded);
+      this.remember(encoded, this.host.redact(basic.encoded));
     }
     return basic.scheme + encoded;
   }
@@ -30458,7 +30532,6 @@ var HeaderSwap = class {
 
 // proxy/credentials/aws/parameters.ts
 var import_node_querystring = __toESM(require_node_querystring(), 1);
-var MOST_REPEATS = 64;
 function anySpelling(name) {
   const escaped = (character) => `%${character.charCodeAt(0).toString(16)}`;
   return name.replace(/./g, (letter) => `(?:${letter}|${escaped(letter)}|${escaped(letter.toUpperCase())})`);
@@ -30468,7 +30541,7 @@ function parameterFinder(...names2) {
   return (parameters) => {
     const values = [];
     for (const [, value = ""] of parameters.matchAll(pattern)) {
-      if (values.push((0, import_node_querystring.unescape)(value)) > MOST_REPEATS) {
+      if (values.push((0, import_node_querystring.unescape)(value)) > LIMITS.awsParameterRepeats) {
         throw new Refusal(400, "ambiguous_credentials", `The request repeats the parameter ${names2[0]} too often.`);
       }
     }
@@ -30718,7 +30791,7 @@ async function mint(settings, host, api) {
 function githubAppCredential(settings, host) {
   const { name } = settings;
   const api = settings.apiUrl.replace(/\/$/, "");
-  const swapper = new HeaderSwap(name, settings.surrogate, ["authorization"]);
+  const swapper = new HeaderSwap(name, settings.surrogate, ["authorization"], host);
   const issued = /* @__PURE__ */ new Set();
   let closed = false;
   const token = renewing(async () => {
@@ -30758,8 +30831,8 @@ function githubAppCredential(settings, host) {
 }
 
 // proxy/credentials/masked.ts
-function maskedSecret({ name, value, headers }) {
-  const swapper = new HeaderSwap(name, value.surrogate, headers);
+function maskedSecret({ name, value, headers }, host) {
+  const swapper = new HeaderSwap(name, value.surrogate, headers, host);
   swapper.remember(value.real);
   return {
     apply: (request3) => swapper.swap(request3, value.real),
@@ -30774,11 +30847,11 @@ function entryFor(settings, host, all) {
     credential,
     covers: compileScopes(settings.scopes),
     surrogate,
-    guarded: settings.allowForeignCredentials ? [] : headers.filter((pattern) => !hasWildcard(pattern))
+    guarded: anySpellingOf(settings.allowForeignCredentials ? [] : headers.filter((pattern) => !hasWildcard(pattern)))
   });
   switch (settings.kind) {
     case "masked":
-      return entry(maskedSecret(settings), settings.value.surrogate, settings.headers);
+      return entry(maskedSecret(settings, host), settings.value.surrogate, settings.headers);
     case "github-app":
       return entry(githubAppCredential(settings, host), settings.surrogate, ["authorization"]);
     case "aws":
@@ -30792,7 +30865,7 @@ function dropForeign(request3, scoped2) {
   const { dropped } = request3.notes;
   const surrogates = scoped2.map(({ surrogate }) => surrogate);
   request3.headers.rewrite((name, value) => {
-    const guarded = scoped2.some((entry) => entry.guarded.includes(name));
+    const guarded = scoped2.some((entry) => entry.guarded.test(name));
     if (!guarded || holdsOnly(value, surrogates) || scoped2.some((entry) => isSignedFor(entry, value))) return value;
     if (!dropped.includes(name)) dropped.push(name);
     return void 0;
@@ -30843,12 +30916,11 @@ var LOCALHOST = "127.0.0.1";
 var WEB_ADDRESS = "127.0.0.2";
 var TTL_SECONDS = 3600;
 var LENGTH_BYTES = 2;
-var LONGEST_QUERY = 1024;
 function resolver(services, emit2) {
   const serviceNames = new Set(services.map(({ name }) => name.toLowerCase()));
   const addressOf = (name) => serviceNames.has(name) || name === "localhost" || name.endsWith(".localhost") ? LOCALHOST : WEB_ADDRESS;
   return (query) => {
-    if (query.length > LONGEST_QUERY) return void 0;
+    if (query.length > LIMITS.dnsQueryBytes) return void 0;
     try {
       const { type, id, flags = 0, questions = [] } = (0, import_dns_packet.decode)(query);
       const [question] = questions;
@@ -30989,60 +31061,14 @@ function originOf({ scheme, host, port }) {
 // proxy/downstream/http1.ts
 var import_node_http2 = __toESM(require_node_http(), 1);
 
-// proxy/headers.ts
-var HeaderList = class {
-  /** Name, value, name, value… as in Node's `rawHeaders`. */
-  raw;
-  constructor(raw = []) {
-    this.raw = raw;
-  }
-  /** The first value. Use `all` wherever a second line could change the decision. */
-  get(name) {
-    const index = this.find(name, 0);
-    return index < 0 ? void 0 : this.raw[index + 1];
-  }
-  all(name) {
-    const values = [];
-    for (let index = this.find(name, 0); index >= 0; index = this.find(name, index + 2)) {
-      values.push(this.raw[index + 1]);
-    }
-    return values;
-  }
-  /** The lower-cased items of a comma-separated header, over all of its lines. */
-  tokens(name) {
-    return this.all(name).flatMap((value) => value.split(",")).map((token) => token.trim().toLowerCase()).filter((token) => token !== "");
-  }
-  set(name, value) {
-    this.delete(name);
-    this.raw.push(name, value);
-  }
-  delete(name) {
-    for (let index = this.find(name, 0); index >= 0; index = this.find(name, index)) this.raw.splice(index, 2);
-  }
-  /** Gives each line the value that `change` returns, or removes it for undefined. */
-  rewrite(change) {
-    const kept = [];
-    for (let index = 0; index < this.raw.length; index += 2) {
-      const name = this.raw[index];
-      const value = change(name.toLowerCase(), this.raw[index + 1]);
-      if (value !== void 0) kept.push(name, value);
-    }
-    this.raw = kept;
-  }
-  /** Lower-case names with their values, in order. */
-  *[Symbol.iterator]() {
-    for (let index = 0; index < this.raw.length; index += 2) {
-      yield [this.raw[index].toLowerCase(), this.raw[index + 1]];
-    }
-  }
-  find(name, from) {
-    for (let index = from; index < this.raw.length; index += 2) {
-      const candidate = this.raw[index];
-      if (candidate.length === name.length && candidate.toLowerCase() === name) return index;
-    }
-    return -1;
-  }
-};
+// proxy/http1.ts
+function writeLatin1(socket) {
+  return socket.setDefaultEncoding("latin1");
+}
+function guardDisposition(headers) {
+  const length = headers.get("content-disposition") && headers.get("content-length");
+  if (length) headers.set("content-length", length);
+}
 
 // proxy/roster.ts
 var Roster = class {
@@ -31107,6 +31133,7 @@ ${lines}\r
       const bodiless = this.request.method === "HEAD" || status === 204 || status === 304 || this.switched;
       headers.delete(bodiless || this.request.httpVersion !== "1.1" ? "trailer" : "content-length");
     }
+    guardDisposition(headers);
     this.response.writeHead(status, statusTextOf(head), headers.raw);
     if (this.switched) {
       this.response.flushHeaders();
@@ -31240,7 +31267,7 @@ function http1Server(handle, report2) {
     socket.once("close", () => {
       for (const reply of open2) reply.onLeave?.();
     });
-    server.emit("connection", socket);
+    server.emit("connection", writeLatin1(socket));
   };
 }
 
@@ -31251,7 +31278,7 @@ var import_node_http23 = __toESM(require_node_http2(), 1);
 var import_node_http22 = __toESM(require_node_http2(), 1);
 var MiB2 = 1024 * 1024;
 var HTTP2_OPTIONS = {
-  maxHeaderListPairs: 2e3,
+  maxHeaderListPairs: LIMITS.http2HeaderLines,
   maxSendHeaderBlockLength: 2 * LIMITS.headerBytes,
   /** In MB. Node counts data that waits for a slow reader, and refuses new streams past this. */
   maxSessionMemory: 512,
@@ -31435,7 +31462,7 @@ function webServer(port, authority, handle, emit2) {
 
 // proxy/answer.ts
 function urlOf(target) {
-  return printable(originOf(target) + target.rawPath);
+  return originOf(target) + target.rawPath;
 }
 var Answer = class {
   incoming;
@@ -31479,7 +31506,7 @@ var Answer = class {
   fail(error) {
     if (this.over) return;
     const { status, code, message } = error instanceof Refusal ? error : { status: 502, code: "upstream_failed", message: describeFailure(error) };
-    const refusal = new Refusal(status, code, printable(this.ledger.redact(message)));
+    const refusal = new Refusal(status, code, this.loggable(message));
     const declined = this.incoming.http2 && codeOf(error) === "REFUSED_STREAM";
     const told = this.status === 0 && !declined && this.refuse(refusal);
     this.finish(refusal);
@@ -31497,7 +31524,8 @@ var Answer = class {
   }
   refuse({ status, code, message }) {
     const { host, target, method } = this.subject();
-    const body = Buffer.from(`${JSON.stringify({ error: code, host, path: target.split("?")[0], method, message })}
+    const path = printable(target.split("?")[0]);
+    const body = Buffer.from(`${JSON.stringify({ error: code, host, path, method, message })}
 `);
     const lines = [REFUSAL_HEADER, code, "content-type", "application/json", "content-length", String(body.length)];
     try {
@@ -31514,7 +31542,10 @@ var Answer = class {
     const target = this.parsed?.target;
     if (!target || location === void 0 || !URL.canParse(location, urlOf(target))) return;
     const { origin, pathname } = new URL(location, urlOf(target));
-    this.ledger.redirects.set(printable(origin + pathname), urlOf(target));
+    this.ledger.redirects.set(printable(origin + pathname), this.loggable(urlOf(target)));
+  }
+  loggable(text) {
+    return printable(this.ledger.redact(text));
   }
   /** What was asked for, as far as that can be told of a request that may not even have parsed. */
   subject() {
@@ -31525,7 +31556,7 @@ var Answer = class {
       scheme: arrival.serverName === void 0 ? "http" : "https",
       host: target?.host ?? normalizeHost(authorities[0]?.split(":")[0] ?? arrival.serverName ?? "") ?? "",
       port: arrival.port,
-      target: printable(this.ledger.redact(target ? originForm(target) : requestTarget))
+      target: target ? originForm(target) : requestTarget
     };
   }
   finish(refusal) {
@@ -31535,11 +31566,13 @@ var Answer = class {
     if (request3) request3.discard();
     else this.incoming.body?.resume();
     const event = { type: "request", verdict: "allowed", ...this.subject(), status: this.status };
+    event.target = this.loggable(event.target);
     if (refusal) {
       event.verdict = refusal.status < 500 ? "blocked" : "error";
       event.code = refusal.code;
       event.message = refusal.message;
-      if (target && event.verdict === "blocked") event.redirectedFrom = this.ledger.redirects.get(urlOf(target));
+      if (target && event.verdict === "blocked")
+        event.redirectedFrom = this.ledger.redirects.get(printable(urlOf(target)));
     }
     if (this.unlisted) event.unlisted = true;
     if (request3 && this.relay) {
@@ -31767,7 +31800,7 @@ function stripHopByHop(headers, status) {
     if (name === "transfer-encoding" && value.toLowerCase() !== "chunked") {
       throw new Refusal(status, "unsupported_transfer_coding", "The only transfer coding that passes is chunked.");
     }
-    if (name === "connection" && value !== "keep-alive") named = headers.tokens("connection");
+    if (name === "connection" && value !== "keep-alive") named ??= headers.tokens("connection");
     return name === "te" && value === "trailers" ? value : void 0;
   });
   if (named) {
@@ -31779,7 +31812,7 @@ function stripHopByHop(headers, status) {
 
 // proxy/request.ts
 var METHOD = /^[A-Z][A-Z_-]{0,31}$/;
-var METHOD_OVERRIDES = ["x-http-method-override", "x-http-method", "x-method-override"];
+var METHOD_OVERRIDE = anySpellingOf(["x-http-method-override", "x-http-method", "x-method-override"]);
 function targetOf({ arrival, method, authorities, requestTarget }) {
   if (method === "CONNECT") {
     throw new Refusal(403, "tunnel_refused", "There are no tunnels. Unset proxy variables and connect to the host.");
@@ -31826,9 +31859,7 @@ var OutboundRequest = class {
     this.target = target;
     this.received = incoming.headers;
     this.headers = new HeaderList(incoming.headers.raw.slice());
-    this.methodOverrides = METHOD_OVERRIDES.flatMap((name) => this.headers.all(name)).map(
-      (method) => method.toUpperCase()
-    );
+    this.methodOverrides = this.headers.raw.filter((_, index, raw) => index % 2 === 1 && METHOD_OVERRIDE.test(raw[index - 1])).map((method) => method.toUpperCase());
     this.websocket = incoming.frames !== void 0;
     this.expectsContinue = incoming.body !== null && this.headers.get("expect")?.toLowerCase() === "100-continue";
     this.sendContinue = sendContinue;
@@ -32029,7 +32060,7 @@ function compile(rule) {
     host: compilePattern(name),
     path: compilePattern(path),
     needsEveryReading: hasWildcard(path.replace(/\*+$/, "")) || /\/\.\*+$/.test(path),
-    allowsQuery: path.endsWith("*")
+    allowsQuery: rule.allowQuery === true || path.endsWith("*")
   };
 }
 function allowsMethod({ methods }, method) {
@@ -32065,7 +32096,7 @@ var Policy = class {
     if (onPort.length === 0) return deny(`No rule opens port ${target.port} on this host.`);
     if (onPath.length === 0) return deny("No rule for this host matches the path.");
     if (onMethod.length === 0) return deny("No rule for this path allows the method.");
-    return deny("A query string passes only where the path pattern ends in *.");
+    return deny("A query string passes only where the rule has allow_query: true, or its path ends in *.");
   }
 };
 
@@ -32442,7 +32473,7 @@ function headOf({ statusCode = 0, statusMessage = "", rawHeaders }) {
   return { status: statusCode, statusText: statusMessage, headers: new HeaderList(rawHeaders) };
 }
 function agentFor(connect4, keepAlive) {
-  const createConnection = (_options, done) => void connect4().then((socket) => done(null, socket), done);
+  const createConnection = (_options, done) => void connect4().then((socket) => done(null, writeLatin1(socket)), done);
   return Object.assign(new import_node_http5.Agent({ keepAlive, timeout: IDLE_MS2 }), { createConnection });
 }
 function open(options, headers, sink) {
@@ -32469,6 +32500,7 @@ function nodeHttp1(route, connect4) {
   return (request3, sink) => {
     const trailers = request3.headers.get("trailer") !== void 0;
     if (trailers) request3.headers.delete("content-length");
+    guardDisposition(request3.headers);
     const { path, headers } = http1Head(request3, route);
     if (request3.body !== null && request3.headers.get("content-length") === void 0)
       headers.push("transfer-encoding", "chunked");
@@ -32509,16 +32541,26 @@ var import_node_http24 = __toESM(require_node_http2(), 1);
 function headOf2(fields, raw = []) {
   return { status: Number(fields[":status"]), statusText: "", headers: fromHttp2(raw) };
 }
+function watchForEnd(stream) {
+  let marked = false;
+  const { push } = stream;
+  stream.push = (chunk) => {
+    marked ||= chunk === null && !stream.closed;
+    return push.call(stream, chunk);
+  };
+  return () => marked;
+}
 function receive2(stream, method, sink) {
   let trailers;
   let missing = Number.POSITIVE_INFINITY;
   let failed = false;
+  const finished = watchForEnd(stream);
   const pass = (chunk) => {
     missing -= chunk.length;
     return sink.write(chunk);
   };
   const conclude = () => {
-    const whole = !failed && !stream.rstCode && missing <= 0;
+    const whole = !failed && !stream.rstCode && (Number.isFinite(missing) ? missing <= 0 : finished());
     const code = stream.rstCode === import_node_http24.constants.NGHTTP2_REFUSED_STREAM ? "REFUSED_STREAM" : "ECONNRESET";
     if (whole) sink.end(trailers);
     else sink.fail(Object.assign(new Error("upstream refused or reset the stream"), { code }));
@@ -32527,7 +32569,7 @@ function receive2(stream, method, sink) {
   stream.on("headers", (head, _flags, raw) => sink.interim(headOf2(head, raw)));
   stream.on("response", (head, _flags, raw) => {
     const bodiless = method === "HEAD" || head[":status"] === 204 || head[":status"] === 304;
-    missing = bodiless ? 0 : Number(head["content-length"] ?? 0);
+    missing = bodiless ? 0 : Number(head["content-length"] ?? missing);
     sink.start(headOf2(head, raw));
   });
   stream.on("data", (chunk) => pass(chunk) || stream.pause());
@@ -32712,7 +32754,8 @@ async function createProxy(settings, emit2) {
   const dialer = new Dialer(settings.upstream);
   const credentials = new Credentials(settings.credentials, {
     call: (call) => callIssuer(dialer, call),
-    warn: (message) => emit2({ type: "warning", message: printable(credentials.redact(message)) })
+    warn: (message) => emit2({ type: "warning", message: printable(credentials.redact(message)) }),
+    redact: (text) => credentials.redact(text)
   });
   const pipeline = createPipeline({ policy, credentials, origins: new Origins(dialer), emit: emit2, learn: settings.learn });
   const resolve = resolver(settings.services, emit2);
