@@ -11,8 +11,10 @@ const START_TIMEOUT_MS = 120_000;
 
 export type Stop = () => Promise<void>;
 
-export function installDocker(): Promise<void> {
-  return aptInstallUnlessFound('dockerd', 'docker.io');
+export async function installDocker(): Promise<void> {
+  await aptInstallUnlessFound('dockerd', 'docker.io');
+  // From Debian 13 on, docker.io only recommends the client.
+  await aptInstallUnlessFound('docker', 'docker-cli');
 }
 
 async function answers(): Promise<boolean> {
