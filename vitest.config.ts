@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 const BUNDLE = 'test/support/setup-bundle.ts';
+const ENVIRONMENT = 'test/support/setup-environment.ts';
 const ENGINES = 'test/support/setup-engines.ts';
 
 /** These build images, install the package and wait through failures and long pauses. Without them `npm test` stays quick. */
@@ -19,7 +20,7 @@ const project = (
   globalSetup: string[],
   exclude: string[] = [],
 ) => ({
-  test: { name, include, exclude, testTimeout, hookTimeout: 4 * testTimeout, globalSetup },
+  test: { name, include, exclude, testTimeout, hookTimeout: 4 * testTimeout, globalSetup, setupFiles: [ENVIRONMENT] },
 });
 
 export default defineConfig({
