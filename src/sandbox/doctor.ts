@@ -79,7 +79,8 @@ class Examination {
     const { message } = await runSandbox({
       command: { kind: 'script', script },
       config,
-      flags: { ...flags, containerCommand: engine.command },
+      flags,
+      engine,
       imageRoot: root,
       workspace: { kind: 'folder', path: this.folder.subfolder('empty') },
       facts: {},
