@@ -130,5 +130,6 @@ export function judgeInjection(marks: Mark[], step: StepRun): Injection | undefi
 }
 
 export function sourceOf({ mark: { origin, file }, who }: Injection): string {
-  return `${quote(file === undefined ? origin : file.replace(/^\/workspace(\/|$)/, './'))}, ${file === undefined ? who : `whose content an outsider chooses`}`;
+  if (file === undefined) return `${quote(origin)}, ${who}`;
+  return `${quote(file.replace(/^\/workspace(\/|$)/, './'))}, whose content an outsider chooses`;
 }

@@ -6,7 +6,7 @@ import { joinTexts, UNKNOWN } from '../model/value.ts';
 import { DOWNLOAD, resolvePath, withoutPattern } from '../model/workspace.ts';
 import { codeOf } from './code.ts';
 import { HEAD_FILES, observeGit } from './git.ts';
-import { downloadOf, isHeadAddress } from './output.ts';
+import { downloadOf, isFetcher, isHeadAddress } from './output.ts';
 import { executionOf, isBlind, isBuildTool, sandboxArguments } from './programs.ts';
 import { type Call, flagValues, hasFlag, operandsOf } from './types.ts';
 
@@ -53,9 +53,9 @@ function takeInCopies(call: Call, step: StepRun): void {
 function download(call: Call, step: StepRun): void {
   const { name, at } = call;
   const { workspace } = step.job;
-  const address = downloadOf(call, workspace);
-  const fetches = /^(curl|wget|gh)$/.test(name);
-  if (!address || (!fetches && !isBuildTool(call))) return;
+  const fetches = isFetcher(call);
+  const address = (fetches || isBuildTool(call)) && downloadOf(call, workspace);
+  if (!address) return;
   takeIn(step, isHeadAddress(address) ? 'pull request' : 'artifact', at, DOWNLOAD, address.marks);
   const intake = workspace.intakes.at(-1) as Intake;
   const [file] = flagValues(call, name === 'curl' ? /^(-[a-zA-Z]*o|--output)$/ : /^-[a-z]*O$/);

@@ -117,6 +117,8 @@ export function formatted([format, ...args]: Word[]): Text[] {
   return pieces;
 }
 
+export const isFetcher = ({ name }: Call): boolean => /^(curl|wget|gh)$/.test(name);
+
 /** The address of a pull request's own files. */
 export function isHeadAddress({ text, marks }: Text): boolean {
   return (
@@ -147,7 +149,7 @@ export function outputOf(call: Call, workspace: Workspace): Text[] {
   if (SILENT.test(name)) return [];
   if (FIXED_OUTPUT.test(name)) return opaque();
   if (COPIES.test(name) || REWRITES.test(name)) return filtered(call, workspace);
-  if (/^(curl|wget|gh)$/.test(name) && downloadOf(call, workspace)) return opaque(workspace.read(DOWNLOAD));
+  if (isFetcher(call) && downloadOf(call, workspace)) return opaque(workspace.read(DOWNLOAD));
   if (/^(gh|curl)$/.test(name)) return opaque(fromGitHub(call));
   if (name === 'git') return opaque(printedByGit(call, workspace));
   if (/^(ls|find)$/.test(name) || (name === 'unzip' && hasFlag(call, /^-p$/))) {

@@ -53,12 +53,14 @@ export function splitPlaceholders(text: string): (string | number)[] {
     .map((piece, index) => (index % 2 === 1 ? piece.charCodeAt(0) - FIRST : piece));
 }
 
-const parsedAs = once((_: Scalar): Partial<Record<Dialect, ParsedScript>> => ({}));
-
-export function parseScript(scalar: Scalar, dialect: Dialect): ParsedScript {
+const parsedAs = once((scalar: Scalar): Partial<Record<Dialect, ParsedScript>> => {
   if (scalar.value.split('$(').length > AUDIT_LIMITS.substitutions) {
     throw new ReadError(scalar, 'The script has too many command substitutions to audit.', 'Move it to a file.');
   }
+  return {};
+});
+
+export function parseScript(scalar: Scalar, dialect: Dialect): ParsedScript {
   const parsed = parsedAs(scalar);
   parsed[dialect] ??= parse(asPosix(withPlaceholders(scalar), dialect));
   return parsed[dialect];
