@@ -149,7 +149,7 @@ describe("the action's audit", () => {
       {},
     );
     expect(failing).toBe(400);
-    expect(annotations.length).toBeLessThanOrEqual(10);
+    expect(annotations).toHaveLength(5);
     expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(64 * 1024);
     expect(markdown).toMatch(/\d+ more items did not fit/);
   });
