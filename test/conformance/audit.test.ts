@@ -1,9 +1,11 @@
 // Real workflows from public repositories. The verdicts below are model-labelled.
+
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { cofferdam, folderWith } from '../unit/audit/support.ts';
+import { folderWith } from '../support/folders.ts';
+import { cofferdam } from '../unit/audit/support.ts';
 
 let corpus: string;
 beforeAll(() => {

@@ -4,9 +4,10 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { ActionsCache, scopesOf } from '../../../src/action/cache/index.ts';
+import { folderWith } from '../../support/folders.ts';
 import { mergeGroup, onRef, pullRequest } from '../../support/github/events.ts';
 import { githubWith } from '../../support/github/fixture.ts';
-import { jobFor, scratch } from './job.ts';
+import { jobFor } from './job.ts';
 
 // The client is the built one, which lies beside the bundle and not beside the source.
 vi.mock('node:url', async (original) => {
@@ -20,7 +21,7 @@ const MAIN = { policyBranch: 'main', defaultBranch: 'main' };
 
 async function save(github, content, options = {}) {
   const job = jobFor(github, onRef(github), options);
-  const folder = scratch();
+  const folder = folderWith();
   writeFileSync(join(folder, 'layer'), content);
   await new ActionsCache(job, MAIN).save(HASH, folder);
   return job.log.notes;
@@ -28,7 +29,7 @@ async function save(github, content, options = {}) {
 
 async function restore(github, event, options = {}) {
   const job = jobFor(github, event, options);
-  const folder = scratch();
+  const folder = folderWith();
   const hit = await new ActionsCache(job, MAIN).restore(HASH, folder);
   expect(readdirSync(folder)).toEqual(hit ? ['layer'] : []);
   expect([readdirSync(job.folder), readdirSync(process.env.GITHUB_WORKSPACE)]).toEqual([[], []]);
@@ -48,7 +49,7 @@ async function filled() {
 
 /** What another job could save: a well-formed entry with a layer of its own, and a file to be written on the host. */
 function forgery(github, ref) {
-  const [folder, target] = [scratch(), join(scratch(), 'written-by-tar')];
+  const [folder, target] = [folderWith(), join(folderWith(), 'written-by-tar')];
   writeFileSync(join(folder, 'layer'), 'forged');
   writeFileSync(target, 'forged');
   const bytes = execFileSync('tar', ['-czP', '-C', folder, 'layer', target]);
@@ -73,7 +74,7 @@ test('a push fills the cache for every pull request, with no permission but cont
 test('the summary calls it a hit only if the image came from the entry', async () => {
   const github = await filled();
   const cache = new ActionsCache(jobFor(github, onRef(github)), MAIN);
-  await cache.restore(HASH, scratch());
+  await cache.restore(HASH, folderWith());
   const results = [{ source: 'cache' }, { source: 'built' }, undefined].map((image) => cache.resultFor(image));
   expect(results).toEqual(['hit', 'expired or unusable', 'expired or unusable']);
 });

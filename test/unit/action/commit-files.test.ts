@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { CommitFiles } from '../../../src/action/commit-files.ts';
 import { exportImageContext } from '../../../src/action/image-context.ts';
+import { folderWith } from '../../support/folders.ts';
 import { Repository } from '../../support/github/repository.ts';
-import { scratch } from './job.ts';
 
 const link = (content) => ({ mode: '120000', content });
 
 function filesOf(files) {
-  const repository = new Repository(scratch());
+  const repository = new Repository(folderWith());
   return new CommitFiles(repository.gitDir, repository.commit('main', files));
 }
 
@@ -34,7 +34,7 @@ describe('reading a commit', () => {
   });
 
   test("refuses every way to the host's files, and does not take one for a missing file", async () => {
-    const host = join(scratch(), 'host.yaml');
+    const host = join(folderWith(), 'host.yaml');
     writeFileSync(host, 'host');
     const files = filesOf({
       absolute: link(host),
@@ -51,7 +51,7 @@ describe('reading a commit', () => {
 
 describe('the image context', () => {
   async function exported(files, dockerfile, contextDir) {
-    const root = join(scratch(), 'image');
+    const root = join(folderWith(), 'image');
     const choice = { kind: 'dockerfile', dockerfile, contextDir };
     const image = await exportImageContext(filesOf(files), choice, root, new AbortController().signal);
     return { image, at: (path) => join(root, path) };

@@ -5,9 +5,10 @@ import { createServer } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { basicCredential } from '../../../src/action/mirror.ts';
 import { fetchSources } from '../../../src/action/sources.ts';
+import { folderWith } from '../../support/folders.ts';
 import { onRef, pullRequest } from '../../support/github/events.ts';
 import { githubWith } from '../../support/github/fixture.ts';
-import { jobFor, scratch } from './job.ts';
+import { jobFor } from './job.ts';
 
 const inMirror = ({ mirror }, ...args) =>
   execFileSync('git', ['-C', mirror.gitDir, ...args], { encoding: 'utf8' }).trim();
@@ -120,7 +121,7 @@ test.each([502, 'hang up'])(
 test('works with a git that, as 3.0 does, finds no bare repository by itself', async () => {
   const github = await githubWith();
   const job = jobFor(github, pullRequest(github, { a: '1' }));
-  const bin = scratch();
+  const bin = folderWith();
   writeFileSync(`${bin}/defaults`, '[safe]\nbareRepository = explicit\n');
   const script = `#!/bin/sh\nPATH=\${PATH#*:} GIT_CONFIG_GLOBAL=${bin}/defaults exec git "$@"\n`;
   writeFileSync(`${bin}/git`, script, { mode: 0o755 });

@@ -1,8 +1,10 @@
 // `audit` and `graph` from the bundle.
+
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { CI, cofferdam, folderWith, PROJECT, workflow } from './support.ts';
+import { folderWith } from '../../support/folders.ts';
+import { CI, cofferdam, PROJECT, workflow } from './support.ts';
 
 const PASTE = '- run: echo "${{ github.event.issue.title }}"';
 const HIGH = `permissions: {}\n${workflow('issues', PASTE)}`;

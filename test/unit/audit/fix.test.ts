@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { fixedBytes } from '../../../src/audit/fix/apply.ts';
-import { audit, folderWith, workflow } from './support.ts';
+import { folderWith } from '../../support/folders.ts';
+import { audit, workflow } from './support.ts';
 
 const TITLE = '${{ github.event.issue.title }}';
 const ENV = `  env:\n    ISSUE_TITLE: ${TITLE}`;

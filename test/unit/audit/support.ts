@@ -1,9 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
 import { auditRepository } from '../../../src/audit/audit.ts';
 
 export const PROJECT = fileURLToPath(new URL('../../..', import.meta.url));
@@ -38,16 +35,6 @@ export function filesIn(text) {
 export function workflow(on, steps, runsOn = 'ubuntu-latest') {
   const indented = steps.trim().replace(/^(?=.)/gm, '      ');
   return `on: ${on}\njobs:\n  build:\n    runs-on: ${runsOn}\n    steps:\n${indented}\n`;
-}
-
-export function folderWith(files) {
-  const folder = mkdtempSync(join(tmpdir(), 'audit-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
-  return folder;
 }
 
 export function cofferdam(cwd, ...args) {

@@ -5,7 +5,8 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { openWithoutLinks } from '../../../src/sandbox/results/artifact-files.ts';
 import { ArtifactPatterns } from '../../../src/sandbox/results/artifact-patterns.ts';
 import { ARTIFACT_LIMITS, collectArtifacts } from '../../../src/sandbox/results/artifacts.ts';
-import { FAILED, filesIn, folderWith, open, PASSED } from './support.ts';
+import { folderWith } from '../../support/folders.ts';
+import { FAILED, filesIn, open, PASSED } from './support.ts';
 
 const withFiles = (...paths) => folderWith(Object.fromEntries(paths.map((path) => [path, 'data'])));
 

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { allowed, FAILED, folderWith, open, PASSED } from './support.ts';
+import { folderWith } from '../../support/folders.ts';
+import { allowed, FAILED, open, PASSED } from './support.ts';
 
 const IN_FORCE = '# in force\ndomains:\n  - old.test\n';
 

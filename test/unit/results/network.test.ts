@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { parseRunFlags } from '../../../src/sandbox/flags.ts';
 import { NetworkLog } from '../../../src/sandbox/results/network-log.ts';
 import { TALLY_LIMITS, Tally } from '../../../src/sandbox/results/tally.ts';
-import { allowed, blocked, FAILED, folderWith, open, PASSED, recordingUi } from './support.ts';
+import { folderWith } from '../../support/folders.ts';
+import { allowed, blocked, FAILED, open, PASSED, recordingUi } from './support.ts';
 
 const LINES = [
   [{ type: 'dns', recordType: 'A', name: 'a.test', answer: '127.0.0.2' }, 'DNS A a.test -> 127.0.0.2'],

@@ -3,7 +3,8 @@ import * as fs from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parseRunFlags } from '../../../src/sandbox/flags.ts';
 import { reportFailure, withLogFile } from '../../../src/sandbox/results/index.ts';
-import { blocked, FAILED, filesIn, folderWith, open, PASSED, recordingUi } from './support.ts';
+import { folderWith } from '../../support/folders.ts';
+import { blocked, FAILED, filesIn, open, PASSED, recordingUi } from './support.ts';
 
 const read = (path) => fs.readFileSync(path, 'utf8');
 const FILE_FLAGS = ['--report', '--network-log', '--learn'];

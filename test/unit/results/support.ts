@@ -1,24 +1,12 @@
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { Writable } from 'node:stream';
-import { onTestFinished } from 'vitest';
 import { filterOutput } from '../../../src/action/output-filter.ts';
 import { parseRunFlags } from '../../../src/sandbox/flags.ts';
 import { openResults } from '../../../src/sandbox/results/index.ts';
 
 export const PASSED = { outcome: 'passed', exitCode: 0, timings: [] };
 export const FAILED = { outcome: 'failed', exitCode: 3, timings: [] };
-
-export function folderWith(files = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'results-test-')));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  }
-  return root;
-}
 
 /** All under `root` but folders. */
 export function filesIn(root) {

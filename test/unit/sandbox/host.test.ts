@@ -10,7 +10,8 @@ import { RunFolder } from '../../../src/sandbox/run-folder.ts';
 import { sweep } from '../../../src/sandbox/sweep.ts';
 import { upstreamSettings } from '../../../src/sandbox/upstream.ts';
 import { testCertificates } from '../../support/certificates.ts';
-import { folderWith, recordingUi } from './support.ts';
+import { folderWith } from '../../support/folders.ts';
+import { recordingUi } from './support.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 

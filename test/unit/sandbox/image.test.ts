@@ -6,7 +6,7 @@ import { baseImages } from '../../../src/sandbox/image/build.ts';
 import { imageHash } from '../../../src/sandbox/image/hash.ts';
 import { qualified } from '../../../src/sandbox/image/index.ts';
 import { isExpired, mayChange } from '../../../src/sandbox/image/store.ts';
-import { folderWith, write } from './support.ts';
+import { folderWith, write } from '../../support/folders.ts';
 
 describe("an image's hash", () => {
   function hashAfter(change = () => {}, inputs = {}) {

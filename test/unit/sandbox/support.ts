@@ -1,25 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
-
-const TMP = realpathSync(tmpdir());
-
-export function write(folder, files) {
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
-  return folder;
-}
-
-/** A new folder with `files` in it, removed after the test. */
-export function folderWith(files = {}) {
-  const folder = mkdtempSync(join(TMP, 'sandbox-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return write(folder, files);
-}
+import { folderWith, write } from '../../support/folders.ts';
 
 export function git(folder, ...args) {
   const settings = ['user.name=Test', 'user.email=test@example.com', 'protocol.file.allow=always'];

@@ -5,7 +5,8 @@ import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { RunFolder } from '../../../src/sandbox/run-folder.ts';
 import { makeWorkspace } from '../../../src/sandbox/workspace/index.ts';
 import { publicUrl } from '../../../src/sandbox/workspace/repository.ts';
-import { commit, folderWith, git, recordingUi, repositoryWith, write } from './support.ts';
+import { folderWith, write } from '../../support/folders.ts';
+import { commit, git, recordingUi, repositoryWith } from './support.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -1,17 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { prepareTrust } from '../../../src/sandbox/trust/index.ts';
 import { trustScript } from '../../../src/sandbox/trust/script.ts';
 import { testCertificates } from '../../support/certificates.ts';
+import { folderWith } from '../../support/folders.ts';
 
-function prepare(user) {
-  const parent = mkdtempSync(join(tmpdir(), 'trust-'));
-  onTestFinished(() => rmSync(parent, { recursive: true }));
-  return prepareTrust(join(parent, 'trust'), user);
-}
+const prepare = (user) => prepareTrust(join(folderWith(), 'trust'), user);
 
 test.each([
   ['', false],
