@@ -1,11 +1,12 @@
 // Times `cofferdam audit`, as shipped, on the workflows of ten public repositories and on ten copies of them.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { nodePath } from '../scripts/host/index.ts';
+import { removeTree } from '../src/sandbox/run-folder.ts';
 import { median, ROUNDS } from './measure.ts';
+import { CLI } from './sandbox.ts';
 
 export interface AuditTimes {
   files: number;
@@ -14,8 +15,6 @@ export interface AuditTimes {
   /** The time for ten times as many files, over `seconds`. The target is at most 10. */
   tenfoldRatio: number;
 }
-
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 
 function timed(folder: string): { files: number; seconds: number } {
   const args = [CLI, 'audit', folder, '--format', 'json', '--fail-on', 'never'];
@@ -42,7 +41,6 @@ export async function benchAudit(): Promise<AuditTimes> {
       tenfoldRatio: median(pairs.map(({ one, ten }) => ten.seconds / one.seconds)),
     };
   } finally {
-    spawnSync('chmod', ['-R', 'u+w', tenfold]);
-    rmSync(tenfold, { recursive: true });
+    await removeTree(tenfold);
   }
 }

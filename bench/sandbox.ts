@@ -9,7 +9,7 @@ import { exec } from '../scripts/host/machine.ts';
 import type { Contender } from './clients.ts';
 import { HOST, type Rig, writeFiles } from './rig.ts';
 
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+export const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 
 export interface Variant {
   rules?: number;
