@@ -1000,7 +1000,7 @@ async function audit2({ trigger, inputs }, mirror, policy) {
   }
   const depth = inputs.fetchDepth === Infinity ? Infinity : 1;
   const fetched = mirror.hasCommit(commit).then((has) => has ? void 0 : mirror.fetch({ commits: [commit] }, depth));
-  const [{ auditWorkflow }] = await Promise.all([import("./chunk-audit-5SLLURGZ.js"), fetched]);
+  const [{ auditWorkflow }] = await Promise.all([import("./chunk-audit-FSATGD5V.js"), fetched]);
   return auditWorkflow({ workflowRef, files: new CommitFiles(mirror.gitDir, commit), policy });
 }
 async function checkWorkflow(job, mirror, policy) {

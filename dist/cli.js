@@ -85,7 +85,7 @@ function register(program2) {
       "baseline"
     )
   ).option("--fix", "make the safe rewrites, and report what is left").addHelpText("after", EXAMPLES).action(async (path, options) => {
-    process.exitCode = await (await import("./chunk-audit-run-LT2J75FB.js")).runAudit(path, options);
+    process.exitCode = await (await import("./chunk-audit-run-XUUA6256.js")).runAudit(path, options);
   });
 }
 
@@ -217,7 +217,7 @@ function register4(program2) {
     const flags = runFlagsOf(command);
     const root = process.cwd();
     const [{ examine }, { interrupted }, config] = await Promise.all([
-      import("./chunk-doctor-MXATKNFO.js"),
+      import("./chunk-doctor-3MMUEJZ4.js"),
       import("./chunk-ending-E6QOC6C2.js"),
       readConfig(root, flags)
     ]);
@@ -238,7 +238,7 @@ Examples:
   cofferdam graph .github/workflows/ci.yml`;
 function register5(program2) {
   program2.command("graph").description("print a Mermaid chart from triggers through jobs and actions to secrets").argument("[path]", "a repository, or one workflow", ".").addHelpText("after", EXAMPLES5).action(async (path) => {
-    process.exitCode = await (await import("./chunk-audit-run-LT2J75FB.js")).runGraph(path);
+    process.exitCode = await (await import("./chunk-audit-run-XUUA6256.js")).runGraph(path);
   });
 }
 

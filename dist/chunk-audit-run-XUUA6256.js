@@ -30,7 +30,7 @@ import {
   traceAll,
   where,
   worstFirst
-} from "./chunk-chunk-Y5PFPIGG.js";
+} from "./chunk-chunk-5PWUDCXY.js";
 import {
   version
 } from "./chunk-chunk-XVDRXM3G.js";

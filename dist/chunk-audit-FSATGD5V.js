@@ -5,7 +5,7 @@ import {
   countAtLeast,
   markdownReport,
   rank
-} from "./chunk-chunk-Y5PFPIGG.js";
+} from "./chunk-chunk-5PWUDCXY.js";
 import "./chunk-chunk-QUT4IH6X.js";
 import "./chunk-chunk-MUVOJHAV.js";
 import "./chunk-chunk-Y24UGGIR.js";

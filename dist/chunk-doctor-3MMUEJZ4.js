@@ -100,7 +100,8 @@ var Examination = class {
     const { message } = await runSandbox({
       command: { kind: "script", script },
       config,
-      flags: { ...flags, containerCommand: engine.command },
+      flags,
+      engine,
       imageRoot: root,
       workspace: { kind: "folder", path: this.folder.subfolder("empty") },
       facts: {},

@@ -3477,6 +3477,7 @@ function formatted([format3, ...args]) {
   } while (next > 0 && next < args.length);
   return pieces;
 }
+var isFetcher = ({ name }) => /^(curl|wget|gh)$/.test(name);
 function isHeadAddress({ text, marks }) {
   return marks.some(({ kind }) => kind === "head") && /^(\S+ ?@ ?)?git\+|^github:|raw\.githubusercontent|codeload\.|\.git#|^github\.com\/\S+@|\/(raw|archive|tarball|zipball)\//.test(
     text
@@ -3499,7 +3500,7 @@ function outputOf(call2, workspace) {
   if (SILENT.test(name)) return [];
   if (FIXED_OUTPUT.test(name)) return opaque();
   if (COPIES.test(name) || REWRITES.test(name)) return filtered(call2, workspace);
-  if (/^(curl|wget|gh)$/.test(name) && downloadOf(call2, workspace)) return opaque(workspace.read(DOWNLOAD));
+  if (isFetcher(call2) && downloadOf(call2, workspace)) return opaque(workspace.read(DOWNLOAD));
   if (/^(gh|curl)$/.test(name)) return opaque(fromGitHub(call2));
   if (name === "git") return opaque(printedByGit(call2, workspace));
   if (/^(ls|find)$/.test(name) || name === "unzip" && hasFlag(call2, /^-p$/)) {
@@ -3546,9 +3547,9 @@ function takeInCopies(call2, step) {
 function download(call2, step) {
   const { name, at } = call2;
   const { workspace } = step.job;
-  const address = downloadOf(call2, workspace);
-  const fetches = /^(curl|wget|gh)$/.test(name);
-  if (!address || !fetches && !isBuildTool(call2)) return;
+  const fetches = isFetcher(call2);
+  const address = (fetches || isBuildTool(call2)) && downloadOf(call2, workspace);
+  if (!address) return;
   takeIn(step, isHeadAddress(address) ? "pull request" : "artifact", at, DOWNLOAD, address.marks);
   const intake = workspace.intakes.at(-1);
   const [file] = flagValues(call2, name === "curl" ? /^(-[a-zA-Z]*o|--output)$/ : /^-[a-z]*O$/);
@@ -10717,11 +10718,13 @@ function splitPlaceholders(text) {
   if (!/[\uE000-\uF8FF]/.test(text)) return [text];
   return text.replaceAll(FILLER, "").split(/([\uE000-\uF8FE])/).map((piece, index) => index % 2 === 1 ? piece.charCodeAt(0) - FIRST : piece);
 }
-var parsedAs = once((_) => ({}));
-function parseScript(scalar, dialect) {
+var parsedAs = once((scalar) => {
   if (scalar.value.split("$(").length > AUDIT_LIMITS.substitutions) {
     throw new ReadError(scalar, "The script has too many command substitutions to audit.", "Move it to a file.");
   }
+  return {};
+});
+function parseScript(scalar, dialect) {
   const parsed = parsedAs(scalar);
   parsed[dialect] ??= parse2(asPosix(withPlaceholders(scalar), dialect));
   return parsed[dialect];
@@ -11717,7 +11720,8 @@ function judgeInjection(marks, step) {
   return judged.sort((a, b) => rank(b.severity) - rank(a.severity))[0];
 }
 function sourceOf({ mark: { origin, file }, who }) {
-  return `${quote(file === void 0 ? origin : file.replace(/^\/workspace(\/|$)/, "./"))}, ${file === void 0 ? who : `whose content an outsider chooses`}`;
+  if (file === void 0) return `${quote(origin)}, ${who}`;
+  return `${quote(file.replace(/^\/workspace(\/|$)/, "./"))}, whose content an outsider chooses`;
 }
 
 // src/audit/rules/broken-reference.ts
